@@ -1,0 +1,41 @@
+//! Parses a body, JSON or form, without changing a digit.
+
+mod document;
+mod form;
+mod json;
+mod nest;
+
+pub(crate) use document::{Document, Item, Position, Span, Tape, Token};
+pub(crate) use nest::nest;
+
+use crate::error::{ErrorCode, VerificationError};
+
+pub(crate) const MAX_DEPTH: usize = 64;
+
+const BYTE_ORDER_MARK: &[u8] = b"\xef\xbb\xbf";
+
+/// The body without a byte-order mark or leading whitespace.
+fn content(body: &[u8]) -> &[u8] {
+    body.strip_prefix(BYTE_ORDER_MARK).unwrap_or(body).trim_ascii_start()
+}
+
+/// Parses a JSON object or a form, told apart by the first byte.
+pub(crate) fn parse(body: &[u8]) -> Result<Document, VerificationError> {
+    let start = body.len() - content(body).len();
+    match body.get(start) {
+        Some(b'{') => json::parse(body, start),
+        Some(first) if first.is_ascii_alphabetic() && body.contains(&b'=') => {
+            Ok(form::parse(body, start))
+        }
+        _ => Err(invalid("The body is neither a JSON object nor a form.".into())),
+    }
+}
+
+pub(crate) fn invalid(message: String) -> VerificationError {
+    VerificationError::new(
+        ErrorCode::InvalidBody,
+        message,
+        "Cashfree sends one JSON object, or a URL-encoded form. Check that the body is whole and \
+         is not compressed or encoded.",
+    )
+}

@@ -1,0 +1,87 @@
+//! Gives a form the shape of its JSON twin.
+//!
+//! No form with nested fields is published, so the three usual encodings are all read:
+//! `data[order][order_id]=1`, `data.order.order_id=1` and `data={"order":{"order_id":1}}`.
+
+use super::{Document, Item, MAX_DEPTH, Span, Tape, Token, json};
+
+/// The members of an envelope that are objects.
+const NESTED: [&[u8]; 2] = [b"data", b"merchant"];
+
+struct Field<'a> {
+    path: Vec<&'a [u8]>,
+    value: &'a [u8],
+}
+
+impl Field<'_> {
+    fn segment(&self, depth: usize) -> &[u8] {
+        self.path.get(depth).copied().unwrap_or_default()
+    }
+}
+
+pub(crate) fn nest(document: &mut Document) {
+    if !document.is_flat_form {
+        return;
+    }
+    let flat = &*document;
+    let mut fields: Vec<_> = (flat.tape.children(Tape::ROOT))
+        .map(|(_, item)| Field { path: path(flat.bytes(item.key)), value: flat.bytes(item.text) })
+        .collect();
+    // Shorter first, so that index 10 follows index 9.
+    fields.sort_by(|a, b| sort_key(a).cmp(sort_key(b)));
+    let mut nested = Document::new(b"");
+    write_container(&mut nested, Span::default(), &fields, 0);
+    *document = nested;
+}
+
+fn sort_key<'a>(field: &'a Field<'_>) -> impl Iterator<Item = (usize, &'a [u8])> {
+    field.path.iter().map(|segment| (segment.len(), *segment))
+}
+
+fn path(name: &[u8]) -> Vec<&[u8]> {
+    match NESTED.iter().find_map(|root| name.strip_prefix(*root)?.first()) {
+        Some(b'.') => name.splitn(MAX_DEPTH, |byte| *byte == b'.').collect(),
+        Some(b'[') => (name.splitn(MAX_DEPTH, |byte| *byte == b'['))
+            .map(|segment| segment.strip_suffix(b"]").unwrap_or(segment))
+            .collect(),
+        _ => vec![name],
+    }
+}
+
+fn write_container(out: &mut Document, key: Span, fields: &[Field<'_>], depth: usize) {
+    let is_list = fields.first().is_some_and(|first| matches!(first.segment(depth), b"" | b"0"))
+        && fields.iter().all(|field| field.segment(depth).iter().all(u8::is_ascii_digit));
+    let token = if is_list && depth > 1 { Token::Array } else { Token::Object };
+    let position = out.tape.push(Item::new(token, key, Span::default()));
+    let is_branch = |field: &Field<'_>| field.path.len() > depth + 1;
+    for group in
+        fields.chunk_by(|a, b| is_branch(a) && is_branch(b) && a.segment(depth) == b.segment(depth))
+    {
+        let Some(first) = group.first() else { continue };
+        let name = first.segment(depth);
+        let key = out.store(|bytes| bytes.extend_from_slice(name));
+        if is_branch(first) {
+            write_container(out, key, group, depth + 1);
+        } else if let Some(inner) = embedded_json(name, first.value).filter(|_| depth == 0) {
+            write_json(out, key, &inner);
+        } else {
+            let text = out.store(|bytes| bytes.extend_from_slice(first.value));
+            out.tape.push(Item::new(Token::String, key, text));
+        }
+    }
+    out.tape.close(position);
+}
+
+fn embedded_json(name: &[u8], value: &[u8]) -> Option<Document> {
+    (NESTED.contains(&name) && value.starts_with(b"{")).then(|| json::parse(value, 0).ok())?
+}
+
+fn write_json(out: &mut Document, key: Span, inner: &Document) {
+    for position in 0..inner.tape.len() {
+        let item = inner.tape.item(position);
+        let mut copy = |span| out.store(|bytes| bytes.extend_from_slice(inner.bytes(span)));
+        let key = if position == Tape::ROOT { key } else { copy(item.key) };
+        let text = if item.is_container() { item.text } else { copy(item.text) };
+        out.tape.push(Item::new(item.token, key, text));
+    }
+}

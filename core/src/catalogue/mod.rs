@@ -1,0 +1,75 @@
+//! Every event, each declared once. The Python and TypeScript types, the samples and the event
+//! reference are generated from these declarations.
+
+#[macro_use]
+mod macros;
+
+mod collections;
+mod disputes;
+mod events;
+mod imports;
+mod incidents;
+mod legacy;
+mod links;
+mod partners;
+mod payments;
+mod payouts;
+mod refunds;
+mod secure_id;
+mod settlements;
+mod subscriptions;
+mod terminals;
+mod vault;
+mod wallets;
+
+pub use events::{Data, EVENTS};
+
+use crate::schema::EventType;
+use crate::source::Source;
+
+/// The objects and enums inside [`Data`]. An accessor gives `None` for a field that is null,
+/// missing or unreadable.
+pub mod types {
+    pub use super::RecordOrText;
+    pub use super::{
+        collections::*, disputes::*, imports::*, incidents::*, legacy::*, links::*, partners::*,
+        payments::*, payouts::*, refunds::*, secure_id::*, settlements::*, subscriptions::*,
+        terminals::*, vault::*, wallets::*,
+    };
+}
+
+/// A field that is an object in some API versions and a name in others.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub enum RecordOrText<'a, R> {
+    /// The object.
+    Record(R),
+    /// The name.
+    Text(&'a str),
+}
+
+/// The type of an event that has no declaration.
+pub const UNKNOWN: &str = "UNKNOWN";
+
+/// The events that a source sends.
+pub fn events_of(source: Source) -> impl Iterator<Item = &'static EventType> + Clone {
+    EVENTS.iter().filter(move |event| source.families().contains(&event.family))
+}
+
+/// The event of a source that a type string names, in any of its spellings. With no type, this
+/// is the post that the source sends without one.
+pub fn resolve(source: Source, sent: Option<&str>) -> Option<&'static EventType> {
+    let name = match (sent, source) {
+        (Some(name), _) => name,
+        (None, Source::SubscriptionsV1) => "SUBSCRIPTION_RETURN",
+        (None, Source::PaymentsLegacy) => "PAYMENT_NOTIFICATION",
+        (None, _) => return None,
+    };
+    events_of(source).find(|event| {
+        [event.name].iter().chain(event.other_names).any(|known| known.eq_ignore_ascii_case(name))
+    })
+}
+
+/// As `resolve`, where the type came under `key`. Products reuse each other's type strings.
+pub(crate) fn find(source: Source, key: &str, name: &str) -> Option<&'static EventType> {
+    resolve(source, Some(name)).filter(|event| event.family.type_keys().contains(&key))
+}

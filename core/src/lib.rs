@@ -1,0 +1,79 @@
+//! Turns a Cashfree Payments webhook request into a trusted, typed event.
+//!
+//! This library is independent of Cashfree. It does no I/O and reads no clock.
+//!
+//! ```
+//! use cashfree_webhooks::{Data, Verifier};
+//! use std::time::{Duration, UNIX_EPOCH};
+//!
+//! let body = concat!(
+//!     r#"{"type":"PAYMENT_SUCCESS_WEBHOOK","data":{"order":{"order_id":"order_1042"},"#,
+//!     r#""payment":{"cf_payment_id":7100000001,"payment_amount":170}}}"#,
+//! );
+//! let headers = [
+//!     ("x-webhook-timestamp", "1790000000000"),
+//!     ("x-webhook-signature", "b390Mv9d19RA/CZzKKzEtAIkM/mUuVJFgF580IvcgR0="),
+//! ];
+//! let now = UNIX_EPOCH + Duration::from_secs(1_790_000_002); // SystemTime::now() in a server
+//!
+//! let event = Verifier::new("test-secret")?.verify(body.as_bytes(), headers, now)?;
+//! let Data::PaymentSuccess(paid) = event.data() else { unreachable!() };
+//! assert_eq!(paid.order().order_id(), "order_1042");
+//! assert_eq!(paid.payment().payment_amount().to_minor_units("INR")?, 17_000);
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+#![forbid(unsafe_code)]
+#![deny(
+    missing_docs,
+    clippy::unwrap_used,
+    clippy::expect_used,
+    clippy::panic,
+    clippy::unreachable,
+    clippy::indexing_slicing,
+    clippy::string_slice
+)]
+
+mod amount;
+mod body;
+mod catalogue;
+mod error;
+mod event;
+mod family;
+mod freshness;
+mod headers;
+mod hints;
+mod identity;
+pub mod incident;
+mod options;
+mod read;
+mod schema;
+mod scheme;
+mod signature;
+mod source;
+mod time;
+mod tree;
+mod value;
+mod verifier;
+
+pub use amount::{Amount, AmountError, to_minor_units};
+pub use catalogue::{Data, types};
+pub use error::{ConfigurationCode, ConfigurationError, ErrorCode, VerificationError};
+pub use event::{Delivery, Event};
+pub use options::VerifierBuilder;
+pub use source::Source;
+pub use time::Time;
+pub use value::{List, Object, Value};
+pub use verifier::Verifier;
+
+/// What the bindings and the code generator need. Not part of the public API.
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::catalogue::{EVENTS, UNKNOWN, events_of, resolve};
+    pub use crate::family::Family;
+    pub use crate::headers::{HEADER_INITIALS, is_wanted_header};
+    pub use crate::options::{DEFAULT_MAX_BODY_BYTES, DEFAULT_TOLERANCE, HostOptions};
+    pub use crate::read::{read_record, restore};
+    pub use crate::schema::{Basis, Choices, EventType, Field, Kind, Shape};
+    pub use crate::tree::{Slots, Tree};
+}

@@ -1,0 +1,201 @@
+//! Reads an authentic body into an event. Nothing here can refuse it.
+
+mod envelope;
+mod names;
+pub(crate) mod reshape;
+mod scalar;
+mod typed;
+mod untyped;
+mod warnings;
+
+pub(crate) use reshape::Reshape;
+
+use crate::body::{self, Document, Position, Tape};
+use crate::error::VerificationError;
+use crate::event::{Delivery, Event, Raw};
+use crate::identity::{self, Evidence};
+use crate::schema::{EventType, Kind, Shape};
+use crate::scheme::BodyScheme;
+use crate::source::Source;
+use crate::tree::{Node, Slots, Tree};
+use crate::value::Value;
+use crate::{catalogue, hints};
+use envelope::{Envelope, SentType};
+use typed::Reader;
+use untyped::Keys;
+use warnings::Path;
+
+/// A body whose signature has matched.
+pub(crate) struct Authentic<'a> {
+    pub source: Source,
+    pub body: &'a [u8],
+    pub document: Document,
+    /// What an older scheme signed.
+    pub message: Option<Vec<u8>>,
+}
+
+const DATA: Path<'static> = Path::Root("data");
+
+/// Statuses that a success event of Secure ID cannot have.
+const UNSUCCESSFUL: [&str; 8] = [
+    "FAILURE",
+    "FAILED",
+    "REJECTED",
+    "EXPIRED",
+    "CONSENT_DENIED",
+    "CONSENT_EXPIRED",
+    "REVOKED",
+    "PAUSED",
+];
+
+pub(crate) fn event(authentic: Authentic<'_>, delivery: Delivery) -> Event {
+    let Authentic { source, body, mut document, message } = authentic;
+    body::nest(&mut document);
+    let (mut text, mut tape) = document.into_text();
+    let raw = if text.as_bytes().starts_with(body) {
+        Raw::Prefix(body.len())
+    } else {
+        Raw::Separate(body.into())
+    };
+
+    let envelope = Envelope::find(source, &text, &tape);
+    let (sent, declared) = envelope.resolve(source, &text, &tape);
+    let merchant = envelope.merchant_id(&text, &tape);
+    let payload = envelope.payload(sent.as_ref(), declared, &mut tape);
+    let reshaped = match declared.and_then(|declared| declared.reshape) {
+        Some(reshape) => {
+            reshape(&mut reshape::Editor { text: &mut text, tape: &mut tape }, payload)
+        }
+        None => payload,
+    };
+
+    let is_envelope_signed = source.body_scheme() != Some(BodyScheme::DataValues);
+    let mut reader = Reader::new(text, &tape);
+    let typed = declared.and_then(|declared| {
+        let data = reader.record(declared.shape, reshaped, &DATA)?;
+        (is_envelope_signed || !reader.contradicts(declared, data)).then_some((declared, data))
+    });
+    if let (Some(sent), None) = (&sent, declared) {
+        reader.note_other_sources(source, sent);
+    }
+    let data =
+        typed.map_or_else(|| reader.untyped_object(payload, Keys::SnakeCase), |(_, data)| data);
+    let [event_time, merchant_id] = match typed {
+        Some((declared, _)) if declared.family.is_flat() => [Node::Null; 2],
+        _ => [
+            reader.envelope_value(Kind::Time, envelope.event_time, "event_time"),
+            reader.envelope_value(Kind::Id, merchant, "merchant.merchant_id"),
+        ],
+    };
+
+    let Reader { tree, warnings, .. } = reader;
+    let raw_type = sent.map_or(Node::Null, |sent| Node::Text(sent.text));
+    let signed: &[&[u8]] = match &message {
+        Some(message) => {
+            &[tree.value(raw_type).as_str().unwrap_or_default().as_bytes(), b"\n", message]
+        }
+        None => &[body],
+    };
+    let declaration = typed.map(|(declared, _)| declared);
+    let id = match declaration {
+        Some(declared) => {
+            let event_time = if is_envelope_signed { tree.value(event_time) } else { Value::Null };
+            let evidence =
+                Evidence { signed, event_time, merchant_id: tree.value(merchant_id).as_str() };
+            identity::typed(declared, tree.value(Node::Object(data)), &evidence)
+        }
+        None => identity::unknown(signed),
+    };
+    let family = declaration.map(|declared| declared.family);
+    let event_time =
+        first_present(&tree, event_time, data, family.map_or(&[], |family| family.time_fields()));
+    let merchant_id = first_present(
+        &tree,
+        merchant_id,
+        data,
+        family.and_then(|family| family.merchant_path()).as_slice(),
+    );
+    Event {
+        source,
+        declaration,
+        id,
+        raw_type,
+        event_time,
+        merchant_id,
+        data,
+        warnings: warnings.0,
+        delivery,
+        tree,
+        raw,
+    }
+}
+
+/// `node`, or else the first of `paths` in `data` that is not null.
+fn first_present(tree: &Tree, node: Node, data: Slots, paths: &[&str]) -> Node {
+    let in_data = paths.iter().filter_map(|path| {
+        path.split('.').try_fold(Node::Object(data), |node, name| tree.field(node, name))
+    });
+    [node].into_iter().chain(in_data).find(|node| !matches!(node, Node::Null)).unwrap_or_default()
+}
+
+impl Reader<'_> {
+    fn envelope_value(
+        &mut self,
+        kind: Kind,
+        position: Option<Position>,
+        name: &'static str,
+    ) -> Node {
+        position
+            .and_then(|position| self.value(kind, position, &Path::Root(name)))
+            .unwrap_or_default()
+    }
+
+    /// Where the type is unsigned, a failure could be replayed under the name of a success.
+    fn contradicts(&mut self, declared: &EventType, data: Slots) -> bool {
+        let data = Value::Object(self.tree.object(data));
+        let mut statuses = ["status", "account_status", "form_status"]
+            .into_iter()
+            .filter_map(|name| data.get(name).as_str());
+        let is_false = declared.name.ends_with("_SUCCESS")
+            && statuses.any(|status| UNSUCCESSFUL.contains(&status));
+        if is_false {
+            self.warnings
+                .add(&Path::Root("event_type"), "unsigned, and contradicted by the signed status");
+        }
+        is_false
+    }
+
+    fn note_other_sources(&mut self, source: Source, sent: &SentType) {
+        let name = sent.text.of(&self.tree.text);
+        let signs_alike = |other: &Source| other.body_scheme() == source.body_scheme();
+        let senders: Vec<_> = (Source::ALL.iter().copied().filter(signs_alike))
+            .filter(|other| catalogue::find(*other, sent.key, name).is_some())
+            .collect();
+        if !senders.is_empty() {
+            self.warnings.add(
+                &Path::Root(sent.key),
+                &format!("belongs to {}", hints::name_sources(&senders)),
+            );
+        }
+    }
+}
+
+/// Reads again the `raw` of an event that was verified before. It checks no signature.
+pub fn restore(
+    source: Source,
+    body: &[u8],
+    delivery: Delivery,
+) -> Result<Event, VerificationError> {
+    let mut document = body::parse(body)?;
+    let message =
+        source.body_scheme().map(|scheme| scheme.signed_message(&mut document)).transpose()?;
+    Ok(event(Authentic { source, body, document, message }, delivery))
+}
+
+/// Reads a JSON object as `shape`, for a host that has only its own copy of the data.
+pub fn read_record(shape: &'static Shape, json: &[u8]) -> Option<(Tree, Slots)> {
+    let (text, tape) = body::parse(json).ok()?.into_text();
+    let mut reader = Reader::new(text, &tape);
+    let slots = reader.record(shape, Tape::ROOT, &DATA)?;
+    Some((reader.tree, slots))
+}

@@ -1,0 +1,55 @@
+//! Field names and enum values, in their several spellings.
+
+use crate::schema::Shape;
+use std::borrow::Cow;
+
+/// `vAccountId` becomes `v_account_id`. A name that is not camelCase stays as it is.
+pub(super) fn snake_case(name: &str) -> Cow<'_, str> {
+    if !name.starts_with(|c: char| c.is_ascii_lowercase())
+        || !name.bytes().any(|byte| byte.is_ascii_uppercase())
+    {
+        return name.into();
+    }
+    let mut snake = String::with_capacity(name.len() + 4);
+    let mut previous = '_';
+    let mut characters = name.chars().peekable();
+    while let Some(character) = characters.next() {
+        let ends_acronym = previous.is_ascii_uppercase()
+            && characters.peek().is_some_and(char::is_ascii_lowercase);
+        if character.is_ascii_uppercase()
+            && (previous.is_ascii_lowercase() || previous.is_ascii_digit() || ends_acronym)
+        {
+            snake.push('_');
+        }
+        snake.push(character.to_ascii_lowercase());
+        previous = character;
+    }
+    snake.into()
+}
+
+/// The field that `key` spells. Fields are declared as Cashfree orders them, so `expected` is
+/// usually the one.
+#[inline]
+pub(super) fn field_position(shape: &Shape, key: &str, expected: usize) -> Option<usize> {
+    if shape.fields.get(expected).is_some_and(|field| field.name == key) {
+        return Some(expected);
+    }
+    shape.position(key).or_else(|| {
+        let name = snake_case(key);
+        shape
+            .fields
+            .iter()
+            .position(|field| field.name == name || field.other_names.contains(&&*name))
+    })
+}
+
+/// Whether two enum values differ only in letter case, or in spaces for underscores.
+pub(super) fn is_same_choice(sent: &str, known: &str) -> bool {
+    let folded = |byte: u8| if byte == b' ' { b'_' } else { byte.to_ascii_uppercase() };
+    sent.len() == known.len() && sent.bytes().map(folded).eq(known.bytes().map(folded))
+}
+
+/// Whether the keys inside a field of this name are the merchant's own.
+pub(super) fn holds_merchant_keys(name: &str) -> bool {
+    name.ends_with("_tags") || name.ends_with("_notes") || name == "metadata"
+}
