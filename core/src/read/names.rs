@@ -1,6 +1,6 @@
 //! Field names and enum values, in their several spellings.
 
-use crate::schema::Shape;
+use crate::schema::{Field, Shape};
 use std::borrow::Cow;
 
 /// `vAccountId` becomes `v_account_id`. A name that is not camelCase stays as it is.
@@ -36,10 +36,8 @@ pub(super) fn field_position(shape: &Shape, key: &str, expected: usize) -> Optio
     }
     shape.position(key).or_else(|| {
         let name = snake_case(key);
-        shape
-            .fields
-            .iter()
-            .position(|field| field.name == name || field.other_names.contains(&&*name))
+        let is_other_name = |field: &Field| field.other_names.contains(&&*name);
+        shape.position(&name).or_else(|| shape.fields.iter().position(is_other_name))
     })
 }
 
