@@ -2,6 +2,7 @@
 
 mod envelope;
 mod names;
+mod outcome;
 pub(crate) mod reshape;
 mod scalar;
 mod typed;
@@ -14,7 +15,7 @@ use crate::body::{self, Document, Position, Tape};
 use crate::error::VerificationError;
 use crate::event::{Delivery, Event, Raw};
 use crate::identity::{self, Evidence};
-use crate::schema::{EventType, Kind, Shape};
+use crate::schema::{Kind, Shape};
 use crate::scheme::BodyScheme;
 use crate::source::Source;
 use crate::tree::{Node, Slots, Tree};
@@ -35,18 +36,6 @@ pub(crate) struct Authentic<'a> {
 }
 
 const DATA: Path<'static> = Path::Root("data");
-
-/// Statuses that a success event of Secure ID cannot have.
-const UNSUCCESSFUL: [&str; 8] = [
-    "FAILURE",
-    "FAILED",
-    "REJECTED",
-    "EXPIRED",
-    "CONSENT_DENIED",
-    "CONSENT_EXPIRED",
-    "REVOKED",
-    "PAUSED",
-];
 
 pub(crate) fn event(authentic: Authentic<'_>, delivery: Delivery) -> Event {
     let Authentic { source, body, mut document, message } = authentic;
@@ -73,7 +62,11 @@ pub(crate) fn event(authentic: Authentic<'_>, delivery: Delivery) -> Event {
     let mut reader = Reader::new(text, &tape);
     let typed = declared.and_then(|declared| {
         let data = reader.record(declared.shape, reshaped, &DATA)?;
-        (is_envelope_signed || !reader.contradicts(declared, data)).then_some((declared, data))
+        let is_forged =
+            (source.body_scheme().zip(message.as_deref())).is_some_and(|(scheme, message)| {
+                reader.is_false_success(scheme, message, declared, data)
+            });
+        (!is_forged).then_some((declared, data))
     });
     if let (Some(sent), None) = (&sent, declared) {
         reader.note_other_sources(source, sent);
@@ -90,13 +83,16 @@ pub(crate) fn event(authentic: Authentic<'_>, delivery: Delivery) -> Event {
 
     let Reader { tree, warnings, .. } = reader;
     let raw_type = sent.map_or(Node::Null, |sent| Node::Text(sent.text));
+    let declaration = typed.map(|(declared, _)| declared);
+    let type_text = || match declaration {
+        // Anyone can respell an unsigned type, which must not give a replay a new id.
+        Some(declared) if !is_envelope_signed => declared.name,
+        _ => tree.value(raw_type).as_str().unwrap_or_default(),
+    };
     let signed: &[&[u8]] = match &message {
-        Some(message) => {
-            &[tree.value(raw_type).as_str().unwrap_or_default().as_bytes(), b"\n", message]
-        }
+        Some(message) => &[type_text().as_bytes(), b"\n", message],
         None => &[body],
     };
-    let declaration = typed.map(|(declared, _)| declared);
     let id = match declaration {
         Some(declared) => {
             let event_time = if is_envelope_signed { tree.value(event_time) } else { Value::Null };
@@ -148,21 +144,6 @@ impl Reader<'_> {
         position
             .and_then(|position| self.value(kind, position, &Path::Root(name)))
             .unwrap_or_default()
-    }
-
-    /// Where the type is unsigned, a failure could be replayed under the name of a success.
-    fn contradicts(&mut self, declared: &EventType, data: Slots) -> bool {
-        let data = Value::Object(self.tree.object(data));
-        let mut statuses = ["status", "account_status", "form_status"]
-            .into_iter()
-            .filter_map(|name| data.get(name).as_str());
-        let is_false = declared.name.ends_with("_SUCCESS")
-            && statuses.any(|status| UNSUCCESSFUL.contains(&status));
-        if is_false {
-            self.warnings
-                .add(&Path::Root("event_type"), "unsigned, and contradicted by the signed status");
-        }
-        is_false
     }
 
     fn note_other_sources(&mut self, source: Source, sent: &SentType) {
