@@ -36,17 +36,12 @@ impl BodyScheme {
 
     /// Builds the signed message, and hides the fields that it leaves out.
     pub fn signed_message(self, document: &mut Document) -> Result<Vec<u8>, VerificationError> {
-        if self == Self::DataValues {
-            body::nest(document);
-        }
         refuse_repeats(document)?;
-        let unsigned: Vec<_> = (document.tape.children(Tape::ROOT))
-            .filter(|(_, item)| !self.keeps(document.bytes(item.key)))
-            .map(|(position, _)| position)
-            .collect();
-        for position in unsigned {
-            document.tape.hide(position);
+        if self == Self::DataValues && document.is_flat_form {
+            body::nest(document);
+            refuse_repeats(document)?;
         }
+        document.hide_members(|name| !self.keeps(name));
         let mut message = Message { document, bytes: Vec::new() };
         match self {
             Self::NestedValues => message.walk(Tape::ROOT),
@@ -103,10 +98,13 @@ pub(crate) fn missing_signature_field() -> VerificationError {
     )
 }
 
-fn sorted_members(document: &Document, object: Position) -> Vec<(Position, Item)> {
-    let mut members: Vec<_> = document.tape.children(object).collect();
-    members.sort_unstable_by_key(|(_, item)| document.bytes(item.key));
-    members
+/// This runs before the signature is checked, so it keeps only four bytes for each member.
+fn sorted_members(document: &Document, object: Position) -> impl Iterator<Item = (Position, Item)> {
+    let item = |position: u32| document.tape.item(position as Position);
+    let mut members: Vec<_> =
+        document.tape.children(object).map(|(position, _)| position as u32).collect();
+    members.sort_unstable_by_key(|position| document.bytes(item(*position).key));
+    members.into_iter().map(move |position| (position as Position, item(position)))
 }
 
 /// With a name twice, the value that was signed might not be the value that is read.
@@ -114,9 +112,9 @@ fn refuse_repeats(document: &Document) -> Result<(), VerificationError> {
     let objects = (0..document.tape.len())
         .filter(|position| document.tape.item(*position).token == Token::Object);
     for object in objects {
-        let members = sorted_members(document, object);
-        let names = members.iter().map(|(_, item)| document.bytes(item.key));
-        if names.clone().zip(names.skip(1)).any(|(name, next)| name == next) {
+        let mut names = sorted_members(document, object).map(|(_, item)| document.bytes(item.key));
+        let mut previous = None;
+        if names.any(|name| previous.replace(name) == Some(name)) {
             return Err(body::invalid("The body repeats a field name.".into()));
         }
     }
@@ -151,14 +149,16 @@ impl Message<'_> {
     }
 
     fn walk(&mut self, position: Position) {
-        let item = self.document.tape.item(position);
-        let children = match item.token {
-            Token::Object => sorted_members(self.document, position),
-            Token::Array => self.document.tape.children(position).collect(),
-            _ => return self.php_value(item),
-        };
-        for (child, _) in children {
-            self.walk(child);
+        let document = self.document;
+        let item = document.tape.item(position);
+        match item.token {
+            Token::Object => {
+                sorted_members(document, position).for_each(|(child, _)| self.walk(child))
+            }
+            Token::Array => {
+                document.tape.children(position).for_each(|(child, _)| self.walk(child))
+            }
+            _ => self.php_value(item),
         }
     }
 

@@ -160,6 +160,18 @@ impl Document {
         self.tape.children(parent).find(|(_, item)| self.bytes(item.key) == name.as_bytes())
     }
 
+    /// Hides each top-level member whose name is `unwanted`.
+    pub fn hide_members(&mut self, unwanted: impl Fn(&[u8]) -> bool) {
+        let mut position = Tape::ROOT + 1;
+        while position < self.tape.len() {
+            let item = self.tape.item(position);
+            if unwanted(self.bytes(item.key)) {
+                self.tape.hide(position);
+            }
+            position += 1 + item.descendants();
+        }
+    }
+
     /// The same items over valid text, in which a broken character becomes U+FFFD.
     pub fn into_text(self) -> (String, Tape) {
         let mut tape = self.tape;

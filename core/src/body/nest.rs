@@ -38,10 +38,12 @@ fn sort_key<'a>(field: &'a Field<'_>) -> impl Iterator<Item = (usize, &'a [u8])>
     field.path.iter().map(|segment| (segment.len(), *segment))
 }
 
+/// A name such as `data..a` or `data[[a` is no path, and would cost an object for each byte.
 fn path(name: &[u8]) -> Vec<&[u8]> {
+    let has = |pair: &[u8]| name.windows(2).any(|window| window == pair);
     match NESTED.iter().find_map(|root| name.strip_prefix(*root)?.first()) {
-        Some(b'.') => name.splitn(MAX_DEPTH, |byte| *byte == b'.').collect(),
-        Some(b'[') => (name.splitn(MAX_DEPTH, |byte| *byte == b'['))
+        Some(b'.') if !has(b"..") => name.splitn(MAX_DEPTH, |byte| *byte == b'.').collect(),
+        Some(b'[') if !has(b"[[") => (name.splitn(MAX_DEPTH, |byte| *byte == b'['))
             .map(|segment| segment.strip_suffix(b"]").unwrap_or(segment))
             .collect(),
         _ => vec![name],
