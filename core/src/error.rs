@@ -159,7 +159,7 @@ impl ConfigurationError {
     pub fn body_not_raw(found: &str) -> Self {
         Self::new(
             ConfigurationCode::BodyNotRaw,
-            format!("The body must be bytes or a string, not {found}."),
+            format!("The body is {found}, not bytes or a string."),
             "The signature covers the bytes as sent, and parsing loses them. Pass the raw body: \
              request.get_data() in Flask, request.body in Django, req.body after \
              express.raw({ type: \"*/*\" }) in Express, await request.arrayBuffer() with Fetch.",

@@ -69,6 +69,8 @@ pub use verifier::Verifier;
 /// What the bindings and the code generator need. Not part of the public API.
 #[doc(hidden)]
 pub mod internal {
+    #[cfg(feature = "testing")]
+    pub use crate::catalogue::listing::{all_choices, all_shapes, pascal_case};
     pub use crate::catalogue::{EVENTS, UNKNOWN, events_of, resolve};
     pub use crate::family::Family;
     pub use crate::headers::{HEADER_INITIALS, is_wanted_header};

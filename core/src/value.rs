@@ -39,6 +39,11 @@ impl<'a> Value<'a> {
         }
     }
 
+    /// The value as JSON, with amounts and times as text.
+    pub fn to_json(self) -> String {
+        serde_json::to_string(&self).unwrap_or_default()
+    }
+
     /// The member `name` of an object, or else [`Value::Null`].
     pub fn get(self, name: &str) -> Self {
         match self {
@@ -58,6 +63,11 @@ pub struct List<'a> {
 impl<'a> List<'a> {
     pub(crate) fn new(tree: &'a Tree, nodes: &'a [Node]) -> Self {
         Self { tree, nodes }
+    }
+
+    /// The item at `index`.
+    pub fn get(self, index: usize) -> Option<Value<'a>> {
+        self.nodes.get(index).map(|node| self.tree.value(*node))
     }
 
     /// The items, in order.

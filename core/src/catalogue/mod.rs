@@ -11,6 +11,8 @@ mod imports;
 mod incidents;
 mod legacy;
 mod links;
+#[cfg(feature = "testing")]
+pub(crate) mod listing;
 mod partners;
 mod payments;
 mod payouts;

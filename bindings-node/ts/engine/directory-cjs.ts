@@ -1,0 +1,4 @@
+/** The directory of the built file. */
+export function packageDirectory(): string {
+  return __dirname;
+}

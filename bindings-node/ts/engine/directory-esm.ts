@@ -1,0 +1,6 @@
+import { fileURLToPath } from "node:url";
+
+/** The directory of the built file. */
+export function packageDirectory(): string {
+  return fileURLToPath(import.meta.url).replace(/[/\\][^/\\]*$/, "");
+}

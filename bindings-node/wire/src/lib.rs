@@ -1,0 +1,40 @@
+//! The protocol between the npm package's TypeScript and its two engines.
+//!
+//! Crossing into JavaScript costs more than the work, so a call is one string each way and the
+//! engine keeps no state: there is nothing to free. A request is an operation and its arguments,
+//! joined by NUL. `reply` describes the answer.
+
+#![forbid(unsafe_code)]
+
+mod helpers;
+mod reply;
+mod request;
+mod verify;
+
+use cashfree_webhooks::ConfigurationError;
+use reply::{Failure, Reply};
+use request::Request;
+use zeroize::Zeroizing;
+
+/// Runs one operation. `body` and `now_ms` are for those that need them.
+pub fn run(request: String, body: &[u8], now_ms: f64) -> String {
+    let text = Zeroizing::new(request);
+    let mut request = Request::new(&text, body, now_ms);
+    let result = match request.text() {
+        "verify" => verify::verify(&mut request),
+        "check" => verify::check(&mut request),
+        "too_large" => verify::too_large(&mut request),
+        "minor_units" => helpers::minor_units(&mut request),
+        "affects" => helpers::affects(&mut request),
+        "mistake" => Err(helpers::mistake(&mut request)),
+        // Lets the tests show that a panic becomes an exception.
+        "panic" => panic!("a panic was asked for"),
+        _ => {
+            Err(ConfigurationError::invalid_option("the operation", "one that this engine has")
+                .into())
+        }
+    };
+    result.unwrap_or_else(Failure::into_reply).finish()
+}
+
+type Answer = Result<Reply, Failure>;

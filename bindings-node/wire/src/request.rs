@@ -1,0 +1,61 @@
+//! Takes a request's arguments in order.
+
+use cashfree_webhooks::ConfigurationError;
+
+/// Stands for null, which an empty string would not.
+const NULL: &str = "\u{1}";
+
+pub struct Request<'a> {
+    rest: Option<&'a str>,
+    pub body: &'a [u8],
+    now_ms: f64,
+}
+
+impl<'a> Request<'a> {
+    pub fn new(text: &'a str, body: &'a [u8], now_ms: f64) -> Self {
+        Self { rest: Some(text), body, now_ms }
+    }
+
+    fn next(&mut self) -> Option<&'a str> {
+        let rest = self.rest?;
+        let end = rest.bytes().position(|byte| byte == 0);
+        self.rest = end.map(|end| &rest[end + 1..]);
+        Some(end.map_or(rest, |end| &rest[..end]))
+    }
+
+    pub fn text(&mut self) -> &'a str {
+        self.next().unwrap_or_default()
+    }
+
+    pub fn optional(&mut self) -> Option<&'a str> {
+        self.next().filter(|text| *text != NULL)
+    }
+
+    /// NaN for what is not a number, which the core refuses.
+    pub fn optional_number(&mut self) -> Option<f64> {
+        self.optional().map(|text| text.parse().unwrap_or(f64::NAN))
+    }
+
+    pub fn number(&mut self) -> f64 {
+        self.optional_number().unwrap_or(f64::NAN)
+    }
+
+    /// A count, then that many strings.
+    pub fn list(&mut self) -> impl Iterator<Item = &'a str> {
+        let count = self.text().parse().unwrap_or(0);
+        std::iter::from_fn(|| self.next()).take(count)
+    }
+
+    /// All the remaining arguments, as names and values.
+    pub fn pairs(&mut self) -> impl Iterator<Item = (&'a str, &'a str)> {
+        std::iter::from_fn(|| self.next().zip(self.next()))
+    }
+
+    pub fn now_ms(&self) -> Result<i64, ConfigurationError> {
+        if self.now_ms.is_finite() {
+            Ok(self.now_ms as i64)
+        } else {
+            Err(ConfigurationError::invalid_option("now", "a valid Date"))
+        }
+    }
+}

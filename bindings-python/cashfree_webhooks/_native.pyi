@@ -1,0 +1,257 @@
+from collections.abc import Iterator
+from datetime import datetime
+from decimal import Decimal
+from types import GenericAlias
+from typing import Any, Generic, Literal, TypeVar, final, overload
+
+from typing_extensions import Self, disjoint_base
+
+from . import events
+from ._errors import ConfigurationError
+from ._types import Body, Headers, Instrument, Secret, Source
+
+_E_co = TypeVar("_E_co", bound=Event, covariant=True)
+
+__version__: str
+BANK_NAMES: tuple[str, ...]
+WALLET_NAMES: tuple[str, ...]
+
+@final
+class Verifier(Generic[_E_co]):
+    """Checks that a request came from Cashfree, and reads it. One can serve many threads."""
+
+    # generated: verifier
+    @overload
+    def __new__(
+        cls,
+        secret: Secret,
+        source: Literal["payments"] = "payments",
+        tolerance: float | None = 300,
+        max_body_bytes: int = 1048576,
+    ) -> Verifier[events.AnyPaymentsEvent]: ...
+    @overload
+    def __new__(
+        cls,
+        secret: Secret,
+        source: Literal["partner"],
+        tolerance: float | None = 300,
+        max_body_bytes: int = 1048576,
+    ) -> Verifier[events.AnyPartnerEvent]: ...
+    @overload
+    def __new__(
+        cls,
+        secret: Secret,
+        source: Literal["payouts"],
+        tolerance: float | None = 300,
+        max_body_bytes: int = 1048576,
+    ) -> Verifier[events.AnyPayoutsEvent]: ...
+    @overload
+    def __new__(
+        cls,
+        secret: Secret,
+        source: Literal["secure_id"],
+        tolerance: float | None = 300,
+        max_body_bytes: int = 1048576,
+    ) -> Verifier[events.AnySecureIdEvent]: ...
+    @overload
+    def __new__(
+        cls,
+        secret: Secret,
+        source: Literal["ppi"],
+        tolerance: float | None = 300,
+        max_body_bytes: int = 1048576,
+    ) -> Verifier[events.AnyPpiEvent]: ...
+    @overload
+    def __new__(
+        cls,
+        secret: Secret,
+        source: Literal["baas"],
+        tolerance: float | None = 300,
+        max_body_bytes: int = 1048576,
+    ) -> Verifier[events.AnyBaasEvent]: ...
+    @overload
+    def __new__(
+        cls,
+        secret: Secret,
+        source: Literal["partner_legacy"],
+        tolerance: float | None = 300,
+        max_body_bytes: int = 1048576,
+    ) -> Verifier[events.AnyPartnerLegacyEvent]: ...
+    @overload
+    def __new__(
+        cls,
+        secret: Secret,
+        source: Literal["payouts_v1"],
+        tolerance: float | None = 300,
+        max_body_bytes: int = 1048576,
+    ) -> Verifier[events.AnyPayoutsV1Event]: ...
+    @overload
+    def __new__(
+        cls,
+        secret: Secret,
+        source: Literal["auto_collect"],
+        tolerance: float | None = 300,
+        max_body_bytes: int = 1048576,
+    ) -> Verifier[events.AnyAutoCollectEvent]: ...
+    @overload
+    def __new__(
+        cls,
+        secret: Secret,
+        source: Literal["global_collections"],
+        tolerance: float | None = 300,
+        max_body_bytes: int = 1048576,
+    ) -> Verifier[events.AnyGlobalCollectionsEvent]: ...
+    @overload
+    def __new__(
+        cls,
+        secret: Secret,
+        source: Literal["subscriptions_v1"],
+        tolerance: float | None = 300,
+        max_body_bytes: int = 1048576,
+    ) -> Verifier[events.AnySubscriptionsV1Event]: ...
+    @overload
+    def __new__(
+        cls,
+        secret: Secret,
+        source: Literal["payments_legacy"],
+        tolerance: float | None = 300,
+        max_body_bytes: int = 1048576,
+    ) -> Verifier[events.AnyPaymentsLegacyEvent]: ...
+    @overload
+    def __new__(
+        cls,
+        secret: Secret,
+        source: Literal["secure_id_legacy"],
+        tolerance: float | None = 300,
+        max_body_bytes: int = 1048576,
+    ) -> Verifier[events.AnySecureIdLegacyEvent]: ...
+    @overload
+    def __new__(
+        cls,
+        secret: Secret,
+        source: Source,
+        tolerance: float | None = 300,
+        max_body_bytes: int = 1048576,
+    ) -> Verifier[events.AnyEvent]: ...
+    # end generated
+    def __class_getitem__(cls, key: Any) -> GenericAlias: ...
+    def verify(self, body: Body, headers: Headers, now: datetime | None = None) -> _E_co:
+        """Verifies the body as received, or raises `VerificationError`.
+
+        `now` is the time of receipt, for a delivery that is verified later.
+        """
+
+    @property
+    def source(self) -> Source: ...
+    @property
+    def max_body_bytes(self) -> int: ...
+
+@disjoint_base
+class Event:
+    """An authentic delivery. Each type has a subclass in `cashfree_webhooks.events`."""
+
+    @property
+    def type(self) -> str:
+        """Cashfree's type string in its main spelling, or `UNKNOWN`."""
+
+    @property
+    def raw_type(self) -> str | None:
+        """The type as sent."""
+
+    @property
+    def id(self) -> str:
+        """A key that is equal across retries and versions, and never changes between releases."""
+
+    @property
+    def event_time(self) -> datetime | None:
+        """When the event happened. It has a time zone only if Cashfree sent one."""
+
+    @property
+    def merchant_id(self) -> str | None:
+        """The merchant whom the event concerns, in deliveries that name one."""
+
+    @property
+    def data(self) -> object: ...
+    @property
+    def warnings(self) -> list[str]:
+        """One line for each value that could not be read, with its path."""
+
+    @property
+    def delivery(self) -> Delivery: ...
+    @property
+    def raw(self) -> bytes:
+        """The body's bytes."""
+
+    def to_dict(self) -> dict[str, Any]:
+        """Every member but `raw`, with amounts and times as text, ready for `json.dumps`."""
+
+    def to_json(self) -> str: ...
+    def __eq__(self, value: object, /) -> bool: ...
+    def __hash__(self) -> int: ...
+
+@final
+class Delivery:
+    """How an event arrived. Only the timestamp is signed."""
+
+    def __new__(
+        cls,
+        timestamp_ms: int | None,
+        secret_index: int,
+        attempt: int | None,
+        version: str | None,
+        idempotency_key: str | None,
+    ) -> Self: ...
+    @property
+    def timestamp_ms(self) -> int | None:
+        """The signed timestamp, in epoch milliseconds. The older schemes have none."""
+
+    @property
+    def secret_index(self) -> int:
+        """Which of the secrets matched, from 0."""
+
+    @property
+    def attempt(self) -> int | None: ...
+    @property
+    def version(self) -> str | None: ...
+    @property
+    def idempotency_key(self) -> str | None:
+        """It differs between versions of one event, so prefer `event.id`."""
+
+    def to_dict(self) -> dict[str, Any]: ...
+    def __eq__(self, value: object, /) -> bool: ...
+    def __hash__(self) -> int: ...
+
+@disjoint_base
+class Record:
+    """An immutable object in an event's data. `record["name"]` also finds undeclared fields."""
+
+    def keys(self) -> list[str]: ...
+    def to_dict(self) -> dict[str, Any]:
+        """The record as its JSON has it, with amounts and times as text."""
+
+    def __getitem__(self, key: str, /) -> Any: ...
+    def __contains__(self, key: object, /) -> bool: ...
+    def __iter__(self) -> Iterator[str]: ...
+    def __len__(self) -> int: ...
+    def __eq__(self, value: object, /) -> bool: ...
+    def __hash__(self) -> int: ...
+
+def to_minor_units(amount: Decimal | str | int, currency: str = "INR") -> int:
+    """An amount in paise, or another currency's minor unit. Raises `ValueError` if not exact."""
+
+def affects(
+    event: events.HealthAlertEvent,
+    instrument: Instrument,
+    issuer: str | None = None,
+    *,
+    card_type: events.IncidentCardType | None = None,
+    card_scheme: events.IncidentCardScheme | None = None,
+) -> bool:
+    """Whether an incident covers an instrument and, if given, a bank or wallet."""
+
+def _event_types() -> tuple[dict[str, object], dict[str, list[type]]]: ...
+def _restore_event(source: str, raw: bytes, delivery: Delivery) -> Event: ...
+def _restore_record(name: str, json: str) -> Record: ...
+def _invalid_option(name: str, expected: str) -> ConfigurationError: ...
+def _body_consumed(fix: str) -> ConfigurationError: ...
+def _panic() -> None: ...
