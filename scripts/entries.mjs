@@ -8,7 +8,10 @@ export const DIST = "bindings-node/dist";
  * `source` is under bindings-node/ts. An entry that calls the core names its WebAssembly module,
  * and is built once for each runtime; any other is built once.
  */
-export const ENTRIES = [{ name: "index", source: "index", wasm: "main" }];
+export const ENTRIES = [
+  { name: "index", source: "index", wasm: "main" },
+  { name: "stores", source: "stores/index" },
+];
 
 const compiled = "bindings-wasm/loaders/compiled.ts";
 

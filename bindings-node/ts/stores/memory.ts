@@ -1,0 +1,57 @@
+import { checkedSeconds, checkNames } from "./options.js";
+import type { ClaimResult, Store } from "./store.js";
+
+export interface MemoryStoreOptions {
+  /** Seconds for which a handled event is remembered. The default is an hour. */
+  retention?: number | undefined;
+}
+
+interface Entry {
+  /** Null once done. */
+  token: string | null;
+  /** On the wall clock, as the Receiver's window is, so that a step in the clock moves both alike. */
+  expiry: number;
+}
+
+// More than the one entry that a write can add, so the sweep outruns any load.
+const SWEPT_PER_WRITE = 4;
+
+/** Remembers events in this process, until it ends. */
+export class MemoryStore implements Store {
+  readonly retention: number;
+  readonly #entries = new Map<string, Entry>();
+  #cursor = this.#entries.entries();
+
+  constructor(options: MemoryStoreOptions = {}) {
+    checkNames(options, ["retention"]);
+    const { retention = 3600 } = options;
+    this.retention = checkedSeconds("retention", retention);
+  }
+
+  claim(key: string, token: string, lease: number): ClaimResult {
+    const entry = this.#entries.get(key);
+    if (entry && entry.expiry > Date.now() && entry.token !== token) {
+      return entry.token === null ? "done" : "busy";
+    }
+    this.#write(key, token, lease);
+    return "claimed";
+  }
+
+  complete(key: string, _token: string, ttl: number): void {
+    this.#write(key, null, ttl);
+  }
+
+  release(key: string, token: string): void {
+    if (this.#entries.get(key)?.token === token) this.#entries.delete(key);
+  }
+
+  #write(key: string, token: string | null, seconds: number): void {
+    const now = Date.now();
+    for (let swept = 0; swept < SWEPT_PER_WRITE; swept++) {
+      const { value } = this.#cursor.next();
+      if (!value) this.#cursor = this.#entries.entries();
+      else if (value[1].expiry <= now) this.#entries.delete(value[0]);
+    }
+    this.#entries.set(key, { token, expiry: now + seconds * 1000 });
+  }
+}

@@ -1,0 +1,27 @@
+"""What a Receiver needs from a store."""
+
+from collections.abc import Awaitable
+from typing import Literal, Protocol
+
+ClaimResult = Literal["claimed", "busy", "done"]
+
+
+class Store(Protocol):
+    """Remembers which events are being handled, and which have been.
+
+    `key` is `event.id`, `token` is unique to one attempt, and times are in seconds. The methods
+    are all plain or all `async`. A store that cannot answer raises; it never guesses.
+    """
+
+    @property
+    def retention(self) -> float:
+        """How long a handled event is remembered."""
+
+    def claim(self, key: str, token: str, lease: float, /) -> ClaimResult | Awaitable[ClaimResult]:
+        """Atomically takes `key` for `lease`, unless it is done or another token holds it."""
+
+    def complete(self, key: str, token: str, ttl: float, /) -> Awaitable[None] | None:
+        """Marks `key` done for `ttl`, even if the lease has lapsed."""
+
+    def release(self, key: str, token: str, /) -> Awaitable[None] | None:
+        """Frees `key`, only if `token` holds it."""
