@@ -103,3 +103,19 @@ fn ids_stay_short_and_apart_whatever_the_fields_hold() {
     assert_ne!(id(&long, "1"), id(&long, "2"));
     assert!(id(&long, "1").len() <= 200 && id("₹", "1").is_ascii());
 }
+
+#[test]
+fn an_unreadable_merchant_is_null_with_a_warning() {
+    for (merchant, warnings) in [
+        ("null", &[][..]),
+        (r#""NA""#, &[]),
+        (r#""shop_42""#, &["merchant: expected an object"]),
+        ("[42]", &["merchant: expected an object"]),
+        (r#"{"merchant_id":[]}"#, &["merchant.merchant_id: expected an id"]),
+    ] {
+        let body = PAYMENT.replacen('{', &format!(r#"{{"merchant":{merchant},"#), 1);
+        let event = deliver(Source::Partner, body).unwrap();
+        assert_eq!((event.event_type(), event.merchant_id()), ("PAYMENT_SUCCESS_WEBHOOK", None));
+        assert_eq!(event.warnings(), warnings);
+    }
+}

@@ -99,6 +99,11 @@ impl Envelope {
             .map(|(position, _)| position)
     }
 
+    /// A `merchant` that is not an object, and so has no id to give.
+    pub fn odd_merchant(&self, tape: &Tape) -> Option<Position> {
+        self.merchant.filter(|position| tape.item(*position).token != Token::Object)
+    }
+
     /// The object that holds the payload. Where that is the envelope itself, this hides the rest.
     pub fn payload(
         &self,

@@ -71,6 +71,10 @@ pub(crate) fn event(authentic: Authentic<'_>, delivery: Delivery) -> Event {
     if let (Some(sent), None) = (&sent, declared) {
         reader.note_other_sources(source, sent);
     }
+    if typed.is_some_and(|(declared, _)| !declared.family.is_flat()) {
+        // Read only for its warning.
+        reader.envelope_value(Kind::Tags, envelope.odd_merchant(&tape), "merchant");
+    }
     let data =
         typed.map_or_else(|| reader.untyped_object(payload, Keys::SnakeCase), |(_, data)| data);
     let [event_time, merchant_id] = match typed {
