@@ -51,6 +51,8 @@ mod schema;
 mod scheme;
 mod signature;
 mod source;
+#[cfg(feature = "testing")]
+pub mod testing;
 mod time;
 mod tree;
 mod value;
