@@ -1,5 +1,6 @@
 import { engine as loaded } from "#engine";
 
+export type { HandleOptions, Reply } from "./adapter.js";
 export { toMinorUnits } from "./amount.js";
 export type { RawBody } from "./body.js";
 export type { VerifyOptions } from "./clock.js";
@@ -11,10 +12,13 @@ export type {
   Source,
   VerificationCode,
 } from "./generated/constants.js";
-export { BANK_NAMES, WALLET_NAMES } from "./generated/constants.js";
+export { BANK_NAMES, PRODUCTION_IPS, SANDBOX_IPS, WALLET_NAMES } from "./generated/constants.js";
 export type * from "./generated/events.js";
 export type { RequestHeaders } from "./headers.js";
 export { affects, type CardFilter } from "./incident.js";
+export { Receiver } from "./receiver.js";
+export { type AllowedIps, isIpAllowed } from "./receiver-ip.js";
+export type { Logger, ReceiverOptions } from "./receiver-settings.js";
 export type { Secret, VerifierOptions } from "./settings.js";
 export { Verifier } from "./verifier.js";
 

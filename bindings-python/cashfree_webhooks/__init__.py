@@ -3,6 +3,8 @@
 from ._errors import ConfigurationError, VerificationError
 from ._native import (
     BANK_NAMES,
+    PRODUCTION_IPS,
+    SANDBOX_IPS,
     WALLET_NAMES,
     Delivery,
     Event,
@@ -10,19 +12,44 @@ from ._native import (
     Verifier,
     __version__,
     affects,
+    is_ip_allowed,
     to_minor_units,
 )
 
+# The receiver loads on first use, because `logging` and `typing` take longer than all the rest.
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from ._receiver import Receiver, Reply
+else:
+
+    def __getattr__(name: str) -> object:
+        if name not in ("Receiver", "Reply"):
+            raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+        from . import _receiver
+
+        return getattr(_receiver, name)
+
+    def __dir__() -> list[str]:
+        return sorted({*globals(), *__all__})
+
+
+del TYPE_CHECKING
+
 __all__ = [
     "BANK_NAMES",
+    "PRODUCTION_IPS",
+    "SANDBOX_IPS",
     "WALLET_NAMES",
     "ConfigurationError",
     "Delivery",
     "Event",
+    "Receiver",
     "Record",
+    "Reply",
     "VerificationError",
     "Verifier",
     "__version__",
     "affects",
+    "is_ip_allowed",
     "to_minor_units",
 ]

@@ -1,8 +1,8 @@
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from datetime import datetime
 from decimal import Decimal
 from types import GenericAlias
-from typing import Any, Generic, Literal, TypeVar, final, overload
+from typing import Any, Generic, Literal, TypeAlias, TypeVar, final, overload
 
 from typing_extensions import Self, disjoint_base
 
@@ -15,6 +15,10 @@ _E_co = TypeVar("_E_co", bound=Event, covariant=True)
 __version__: str
 BANK_NAMES: tuple[str, ...]
 WALLET_NAMES: tuple[str, ...]
+PRODUCTION_IPS: tuple[str, ...]
+SANDBOX_IPS: tuple[str, ...]
+_DEFAULT_LEASE: int
+_DEFAULT_MAX_BODY_BYTES: int
 
 @final
 class Verifier(Generic[_E_co]):
@@ -249,6 +253,50 @@ def affects(
 ) -> bool:
     """Whether an incident covers an instrument and, if given, a bank or wallet."""
 
+def is_ip_allowed(address: str | None, allowed: str | Sequence[str]) -> bool:
+    """Whether an address is on a list: "production", "sandbox", or addresses and ranges."""
+
+_Step: TypeAlias = tuple[str | None, str, bool, str, int, str]
+
+@final
+class _Gate:
+    def __new__(
+        cls,
+        secret: Secret,
+        *,
+        source: Source,
+        tolerance: float | None,
+        is_tolerance_given: bool,
+        max_body_bytes: int,
+        retention: object,
+        lease: float,
+        allowed_ips: str | Sequence[str] | None,
+        trusted_proxies: int | Sequence[str] | None,
+    ) -> Self: ...
+    def admit(
+        self, body: Body, headers: Headers, peer: str | None, now: datetime | None
+    ) -> Event | _Step: ...
+    def main_spelling(self, event_type: str) -> str: ...
+    @staticmethod
+    def intended_type(event: Event) -> str | None: ...
+    @property
+    def source(self) -> Source: ...
+    @property
+    def max_body_bytes(self) -> int: ...
+    @property
+    def ttl(self) -> int: ...
+
+def _next_step(
+    happened: str,
+    detail: str,
+    *,
+    event_id: str = "",
+    has_handlers: bool = False,
+    missed_type: str | None = None,
+    has_unusable_handler: bool = False,
+    elapsed_ms: float = 0.0,
+    lease: float = 0.0,
+) -> _Step: ...
 def _event_types() -> tuple[dict[str, object], dict[str, list[type]]]: ...
 def _restore_event(source: str, raw: bytes, delivery: Delivery) -> Event: ...
 def _restore_record(name: str, json: str) -> Record: ...

@@ -7,6 +7,7 @@ mod classes;
 mod errors;
 mod event;
 mod helpers;
+mod receive;
 mod record;
 mod values;
 mod verifier;
@@ -30,6 +31,7 @@ fn _native(module: &Bound<'_, PyModule>) -> PyResult<()> {
     module.add_function(wrap_pyfunction!(errors::_body_consumed, module)?)?;
     module.add_function(wrap_pyfunction!(errors::_invalid_option, module)?)?;
     module.add_function(wrap_pyfunction!(errors::_panic, module)?)?;
+    receive::register(module)?;
     module.add("BANK_NAMES", PyTuple::new(py, incident::BANK_NAMES)?)?;
     module.add("WALLET_NAMES", PyTuple::new(py, incident::WALLET_NAMES)?)?;
     module.add("__version__", env!("CARGO_PKG_VERSION"))

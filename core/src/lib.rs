@@ -45,8 +45,10 @@ mod headers;
 mod hints;
 mod identity;
 pub mod incident;
+pub mod ip;
 mod options;
 mod read;
+mod receive;
 mod schema;
 mod scheme;
 mod signature;
@@ -78,6 +80,9 @@ pub mod internal {
     pub use crate::headers::{HEADER_INITIALS, is_wanted_header};
     pub use crate::options::{DEFAULT_MAX_BODY_BYTES, DEFAULT_TOLERANCE, HostOptions};
     pub use crate::read::{read_record, restore};
+    pub mod receive {
+        pub use crate::receive::*;
+    }
     pub use crate::schema::{Basis, Choices, EventType, Field, Kind, Shape};
     pub use crate::tree::{Slots, Tree};
 }

@@ -18,6 +18,14 @@ export const BANK_NAMES: readonly string[] = /* @__PURE__ */ Object.freeze(["Axi
 /** The wallets that an incident can name. */
 export const WALLET_NAMES: readonly string[] = /* @__PURE__ */ Object.freeze(["FreeCharge", "MobiKwik", "Ola Money", "Reliance Jio Money", "Airtel Money", "Paytm", "Amazon Pay", "PhonePe"]);
 
+/** The addresses of Cashfree's production environment. */
+export const PRODUCTION_IPS: readonly string[] = /* @__PURE__ */ Object.freeze(["52.66.101.190", "3.109.102.144", "18.60.134.245", "18.60.183.142"]);
+
+/** The addresses of Cashfree's sandbox. */
+export const SANDBOX_IPS: readonly string[] = /* @__PURE__ */ Object.freeze(["52.66.25.127", "15.206.45.168"]);
+
+export const DEFAULT_LEASE = 60;
+
 export const DEFAULT_TOLERANCE = 300;
 
 export const DEFAULT_MAX_BODY_BYTES = 1048576;

@@ -7,6 +7,7 @@
 #![forbid(unsafe_code)]
 
 mod helpers;
+mod receive;
 mod reply;
 mod request;
 mod verify;
@@ -24,6 +25,11 @@ pub fn run(request: String, body: &[u8], now_ms: f64) -> String {
         "verify" => verify::verify(&mut request),
         "check" => verify::check(&mut request),
         "too_large" => verify::too_large(&mut request),
+        "check_receiver" => receive::check(&mut request),
+        "admit" => receive::admit(&mut request),
+        "step" => receive::step(&mut request),
+        "event_type" => receive::event_type(&mut request),
+        "is_ip_allowed" => receive::is_ip_allowed(&mut request),
         "minor_units" => helpers::minor_units(&mut request),
         "affects" => helpers::affects(&mut request),
         "mistake" => Err(helpers::mistake(&mut request)),

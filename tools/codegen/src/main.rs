@@ -4,6 +4,7 @@
 //! `codegen --schema` prints the catalogue as JSON, for tests.
 
 mod python;
+mod receiver;
 mod reference;
 mod schema;
 mod typescript;
@@ -32,6 +33,7 @@ fn files() -> io::Result<Vec<(String, String)>> {
         (format!("{PYTHON}/events.pyi"), python::events()),
         with_region(format!("{PYTHON}/_types.pyi"), "names", &python::names())?,
         with_region(format!("{PYTHON}/_native.pyi"), "verifier", &python::verifier())?,
+        (format!("{PYTHON}/_receiver_types.pyi"), receiver::python_routes()),
         (format!("{TYPESCRIPT}/events.ts"), typescript::events()),
         (format!("{TYPESCRIPT}/records.ts"), typescript::records()),
         (format!("{TYPESCRIPT}/constants.ts"), typescript::constants()),

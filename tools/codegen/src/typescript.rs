@@ -2,10 +2,12 @@
 
 use crate::{NOTICE, each, quoted};
 use cashfree_webhooks::incident::{BANK_NAMES, Instrument, WALLET_NAMES};
+use cashfree_webhooks::internal::receive::DEFAULT_LEASE;
 use cashfree_webhooks::internal::{
     DEFAULT_MAX_BODY_BYTES, DEFAULT_TOLERANCE, EVENTS, Field, HEADER_INITIALS, Kind, all_choices,
     all_shapes, events_of,
 };
+use cashfree_webhooks::ip::{PRODUCTION_IPS, SANDBOX_IPS};
 use cashfree_webhooks::{ConfigurationCode, ErrorCode, Source};
 
 fn type_of(kind: Kind) -> String {
@@ -94,10 +96,9 @@ pub fn constants() -> String {
     let union = |doc: &str, name: &str, members: String| {
         format!("/** {doc} */\nexport type {name} = {members};\n")
     };
-    let list = |doc: &str, name: &str, items: &[&str]| {
+    let list = |doc: &str, name: &str, items: String| {
         format!(
-            "/** {doc} */\nexport const {name}: readonly string[] = /* @__PURE__ */ Object.freeze([{}]);\n",
-            quoted(items, ", ")
+            "/** {doc} */\nexport const {name}: readonly string[] = /* @__PURE__ */ Object.freeze([{items}]);\n"
         )
     };
     [
@@ -118,8 +119,19 @@ pub fn constants() -> String {
             "Instrument",
             quoted(Instrument::ALL, " | "),
         ),
-        list("The banks that an incident can name, besides `All Banks`.", "BANK_NAMES", BANK_NAMES),
-        list("The wallets that an incident can name.", "WALLET_NAMES", WALLET_NAMES),
+        list(
+            "The banks that an incident can name, besides `All Banks`.",
+            "BANK_NAMES",
+            quoted(BANK_NAMES, ", "),
+        ),
+        list("The wallets that an incident can name.", "WALLET_NAMES", quoted(WALLET_NAMES, ", ")),
+        list(
+            "The addresses of Cashfree's production environment.",
+            "PRODUCTION_IPS",
+            quoted(PRODUCTION_IPS, ", "),
+        ),
+        list("The addresses of Cashfree's sandbox.", "SANDBOX_IPS", quoted(SANDBOX_IPS, ", ")),
+        format!("export const DEFAULT_LEASE = {};\n", DEFAULT_LEASE.as_secs()),
         format!("export const DEFAULT_TOLERANCE = {};\n", DEFAULT_TOLERANCE.as_secs()),
         format!("export const DEFAULT_MAX_BODY_BYTES = {DEFAULT_MAX_BODY_BYTES};\n"),
         format!("export const HEADER_INITIALS = {HEADER_INITIALS:?};\n"),

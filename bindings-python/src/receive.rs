@@ -1,0 +1,187 @@
+//! What the `Receiver` asks of the core, and `is_ip_allowed`.
+
+use crate::arguments::{self, Headers, Name, Number};
+use crate::errors::{guarded, invalid_option, mistake};
+use crate::event::Event;
+use crate::verifier::on_body;
+use cashfree_webhooks::internal::receive::{
+    self, DEFAULT_LEASE, Facts, GateOptions, Happened, TrustedProxies,
+};
+use cashfree_webhooks::internal::{DEFAULT_MAX_BODY_BYTES, HostOptions};
+use cashfree_webhooks::ip::{AllowList, PRODUCTION_IPS, SANDBOX_IPS};
+use pyo3::prelude::*;
+use pyo3::types::{PyInt, PyString, PyTuple};
+
+pub fn register(module: &Bound<'_, PyModule>) -> PyResult<()> {
+    module.add_class::<Gate>()?;
+    module.add_function(wrap_pyfunction!(_next_step, module)?)?;
+    module.add_function(wrap_pyfunction!(is_ip_allowed, module)?)?;
+    for (name, list) in [("PRODUCTION_IPS", PRODUCTION_IPS), ("SANDBOX_IPS", SANDBOX_IPS)] {
+        module.add(name, PyTuple::new(module.py(), list.iter().map(ToString::to_string))?)?;
+    }
+    module.add("_DEFAULT_LEASE", DEFAULT_LEASE.as_secs())?;
+    module.add("_DEFAULT_MAX_BODY_BYTES", DEFAULT_MAX_BODY_BYTES)
+}
+
+/// The fields of `Step` in `_receiver_steps.py`.
+type Step = (Option<&'static str>, String, bool, &'static str, u16, &'static str);
+
+fn step(step: receive::Step) -> Step {
+    let (level, line) = step.log.unzip();
+    let (action, number, body) = step.action.parts();
+    let level = level.map(receive::Level::as_str);
+    (level, line.unwrap_or_default(), step.reports, action, number, body)
+}
+
+/// One entry, or those of a list or a tuple. What is not text is empty, which the core refuses.
+fn entries(list: &Bound<'_, PyAny>) -> Vec<String> {
+    let items = arguments::sequence(list).unwrap_or_else(|| vec![list.clone()]);
+    items.iter().map(|item| item.extract().unwrap_or_default()).collect()
+}
+
+fn borrowed(entries: &[String]) -> Vec<&str> {
+    entries.iter().map(String::as_str).collect()
+}
+
+fn address(object: Option<&Bound<'_, PyAny>>) -> PyResult<String> {
+    match object.map(|object| object.cast::<PyString>()) {
+        None => Ok(String::new()),
+        Some(Ok(text)) => Ok(text.to_string_lossy().into_owned()),
+        Some(Err(_)) => Err(invalid_option("the address", "text, such as \"203.0.113.7\"")),
+    }
+}
+
+/// Whether an address is on a list. It may have a port, brackets or a zone, or be IPv4-mapped.
+///
+/// `allowed` is "production", "sandbox", or a list of those names, addresses and ranges.
+#[pyfunction]
+#[pyo3(signature = (address, allowed))]
+fn is_ip_allowed(address: Option<&Bound<'_, PyAny>>, allowed: &Bound<'_, PyAny>) -> PyResult<bool> {
+    let (address, allowed) = (self::address(address)?, entries(allowed));
+    guarded(|| Ok(AllowList::new(borrowed(&allowed)).map_err(mistake)?.allows(&address)))
+}
+
+#[pyclass(frozen, name = "_Gate", module = "cashfree_webhooks._native")]
+struct Gate(receive::Gate);
+
+#[pymethods]
+impl Gate {
+    #[new]
+    #[pyo3(signature = (
+        secret, *, source, tolerance, is_tolerance_given, max_body_bytes, retention, lease,
+        allowed_ips, trusted_proxies,
+    ))]
+    #[expect(clippy::too_many_arguments, reason = "they are Python's keywords")]
+    fn new(
+        secret: &Bound<'_, PyAny>,
+        source: Name,
+        tolerance: Option<Number>,
+        is_tolerance_given: bool,
+        max_body_bytes: Number,
+        retention: Number,
+        lease: Number,
+        allowed_ips: Option<&Bound<'_, PyAny>>,
+        trusted_proxies: Option<&Bound<'_, PyAny>>,
+    ) -> PyResult<Self> {
+        let allowed_ips = allowed_ips.map(entries);
+        let allowed_ips = allowed_ips.as_deref().map(borrowed);
+        let ranges = trusted_proxies.map(entries).unwrap_or_default();
+        let ranges = borrowed(&ranges);
+        let options = GateOptions {
+            verifier: HostOptions {
+                source: &source.0,
+                tolerance_seconds: tolerance.map(|seconds| seconds.0),
+                max_body_bytes: max_body_bytes.0,
+            },
+            is_tolerance_given,
+            retention_seconds: retention.0,
+            lease_seconds: lease.0,
+            allowed_ips: allowed_ips.as_deref(),
+            trusted_proxies: match trusted_proxies {
+                Some(count) if count.is_instance_of::<PyInt>() => {
+                    TrustedProxies::Hops(count.extract::<Number>()?.0)
+                }
+                _ => TrustedProxies::Ranges(&ranges),
+            },
+        };
+        let secrets = arguments::secrets(secret)?;
+        guarded(|| {
+            options.gate(secrets.iter().map(|secret| secret.as_str())).map(Self).map_err(mistake)
+        })
+    }
+
+    /// The event, or the step that refuses the request.
+    #[pyo3(signature = (body, headers, peer, now))]
+    fn admit<'py>(
+        &self,
+        body: &Bound<'py, PyAny>,
+        headers: &Bound<'py, PyAny>,
+        peer: Option<&Bound<'py, PyAny>>,
+        now: Option<&Bound<'py, PyAny>>,
+    ) -> PyResult<Bound<'py, PyAny>> {
+        let py = body.py();
+        guarded(|| {
+            let (body, headers) = (arguments::body(body)?, Headers::read(headers)?);
+            let (body, peer, now_ms) = (body.as_ref(), address(peer)?, arguments::now_ms(now)?);
+            match on_body(py, body, || self.0.admit(body, headers.pairs(), Some(&peer), now_ms)) {
+                Ok(event) => Event::wrap(py, event),
+                Err(refusal) => Ok(step(refusal).into_pyobject(py)?.into_any()),
+            }
+        })
+    }
+
+    fn main_spelling(&self, event_type: Name) -> PyResult<&'static str> {
+        let source = self.0.verifier().source();
+        guarded(|| receive::main_spelling(source, &event_type.0).map_err(mistake))
+    }
+
+    #[staticmethod]
+    fn intended_type(event: &Event) -> Option<&'static str> {
+        receive::intended_type(&event.0)
+    }
+
+    #[getter]
+    fn source(&self) -> &'static str {
+        self.0.verifier().source().as_str()
+    }
+
+    #[getter]
+    fn max_body_bytes(&self) -> usize {
+        self.0.verifier().max_body_bytes()
+    }
+
+    #[getter]
+    fn ttl(&self) -> u32 {
+        self.0.ttl_seconds()
+    }
+}
+
+#[pyfunction]
+#[pyo3(signature = (
+    happened, detail, *, event_id = "", has_handlers = false, missed_type = None,
+    has_unusable_handler = false, elapsed_ms = 0.0, lease = 0.0,
+))]
+#[expect(clippy::too_many_arguments, reason = "they are Python's keywords")]
+fn _next_step(
+    happened: &str,
+    detail: &Bound<'_, PyString>,
+    event_id: &str,
+    has_handlers: bool,
+    missed_type: Option<&str>,
+    has_unusable_handler: bool,
+    elapsed_ms: f64,
+    lease: f64,
+) -> PyResult<Step> {
+    let happened = Happened::named(happened)
+        .ok_or_else(|| invalid_option("the step", "one that the core has"))?;
+    let facts = Facts {
+        event_id,
+        has_handlers,
+        missed_type,
+        has_unusable_handler,
+        elapsed_ms,
+        lease_seconds: lease,
+        detail: &detail.to_string_lossy(),
+    };
+    guarded(|| Ok(step(receive::next_step(happened, &facts))))
+}

@@ -1,0 +1,57 @@
+//! The overloads that type a Python `Receiver`'s handlers by source and event.
+
+use crate::python::union_name;
+use crate::schema::sources_of;
+use crate::{NOTICE, each, quoted};
+use cashfree_webhooks::Source;
+use cashfree_webhooks::internal::{EVENTS, UNKNOWN};
+
+/// A variable for each handler's own type, so that a decorator gives back what it was given.
+fn variable(name: &str, arguments: &str) -> String {
+    format!("_{name} = TypeVar(\"_{name}\", bound=Callable[[{arguments}], object])\n")
+}
+
+fn overload(method: &str, sources: &str, rest: &str) -> String {
+    format!("    @overload\n    def {method}(self: Routes[{sources}], {rest}: ...\n")
+}
+
+pub fn python_routes() -> String {
+    let literal = |sources: Vec<&str>| format!("Literal[{}]", quoted(sources, ", "));
+    let events: Vec<_> = (EVENTS.iter())
+        .map(|event| (event.name, event.variant, literal(sources_of(event))))
+        .chain([(UNKNOWN, "Unknown", "Source".into())])
+        .collect();
+    let unions: Vec<_> = (Source::ALL.iter())
+        .map(|source| (union_name(*source), literal(vec![source.as_str()])))
+        .chain([("AnyEvent".into(), "Source".into())])
+        .collect();
+    let variables = each(&events, |(_, variant, _)| {
+        variable(&format!("On{variant}"), &format!("events.{variant}Event"))
+    }) + &each(&unions, |(union, _)| {
+        variable(&format!("On{union}"), &format!("events.{union}"))
+            + &variable(&format!("{union}Hook"), &format!("Exception, events.{union}"))
+    });
+    let on = each(&events, |(name, variant, sources)| {
+        let decorator = format!("Callable[[_On{variant}], _On{variant}]");
+        overload("on", sources, &format!("event_type: Literal[{name:?}]) -> {decorator}"))
+    });
+    let on_any = each(&unions, |(union, sources)| {
+        overload("on_any", sources, &format!("handler: _On{union}) -> _On{union}"))
+    });
+    let on_error = each(&unions, |(union, sources)| {
+        overload("on_error", sources, &format!("hook: _{union}Hook) -> _{union}Hook"))
+    });
+    format!(
+        "# {NOTICE}\n\
+         # mypy: disable-error-code=\"overload-overlap, performance-limit\"\n\
+         # ruff: noqa: E501\n\
+         # fmt: off\n\n\
+         from collections.abc import Callable\n\
+         from typing import Literal, TypeVar, overload\n\n\
+         from . import _receiver_routes, events\n\
+         from ._types import Source\n\n\
+         _S_co = TypeVar(\"_S_co\", covariant=True)\n\
+         {variables}\n\
+         class Routes(_receiver_routes.Routes[_S_co]):\n{on}{on_any}{on_error}"
+    )
+}
