@@ -14,6 +14,7 @@ NPM_CI := npm ci --ignore-scripts --no-audit --no-fund
 VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
 TARBALL := dist/cashfree-webhooks-$(VERSION).tgz
 INSTALLED := tests/node_modules/cashfree-webhooks
+WITH_SERVERS := PYTHONPATH=tests/python $(BIN)/python -m support.services
 
 sources = $(shell find $(1) -type f -not -path '*/__pycache__/*')
 CORE := Cargo.toml Cargo.lock core/Cargo.toml $(call sources,core/src)
@@ -52,6 +53,11 @@ help:
 # Apart from the frameworks, because the demo needs none of these and SQLite takes a while.
 .stamps/runtimes: .stamps/frameworks
 	cd tests && npm rebuild deno bun better-sqlite3
+	touch $@
+
+# For node:sqlite, and to check the package on a current Node.
+.stamps/node-lts: tests/node-lts/package-lock.json | .stamps
+	cd tests/node-lts && $(NPM_CI)
 	touch $@
 
 # Packages
@@ -118,8 +124,9 @@ test-rust:
 test-python: install .stamps/runtimes
 	$(BIN)/pytest
 
-test-node: install .stamps/runtimes
-	node --test --test-concurrency=2 --test-reporter=spec $$(find tests/node -name '*.test.mjs' | sort)
+test-node: install .stamps/runtimes .stamps/node-lts
+	$(WITH_SERVERS) node --test --test-concurrency=2 --test-reporter=spec \
+		$$(find tests/node -name '*.test.mjs' | sort)
 
 test: lint test-rust test-python test-node
 
