@@ -54,6 +54,9 @@ mod scheme;
 mod signature;
 mod source;
 #[cfg(feature = "testing")]
+#[doc(hidden)]
+pub mod store_format;
+#[cfg(feature = "testing")]
 pub mod testing;
 mod time;
 mod tree;

@@ -1,3 +1,4 @@
+import { MEMORY_RETENTION } from "../generated/store-format.js";
 import { checkedSeconds, checkNames } from "./options.js";
 import type { ClaimResult, Store } from "./store.js";
 
@@ -24,7 +25,7 @@ export class MemoryStore implements Store {
 
   constructor(options: MemoryStoreOptions = {}) {
     checkNames(options, ["retention"]);
-    const { retention = 3600 } = options;
+    const { retention = MEMORY_RETENTION } = options;
     this.retention = checkedSeconds("retention", retention);
   }
 

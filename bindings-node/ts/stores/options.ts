@@ -1,7 +1,6 @@
 // Checks on what the stores are given. This entry point has no engine to word them.
 import { ConfigurationError } from "../errors.js";
-
-const MAX_RETENTION = 315_360_000;
+import { MAX_RETENTION, NAMESPACE_PATTERN, NAMESPACE_RULE } from "../generated/store-format.js";
 
 export const invalidOption = (name: string, expected: string): ConfigurationError =>
   new ConfigurationError(
@@ -22,3 +21,21 @@ export function checkedSeconds(name: string, seconds: unknown): number {
   if (typeof seconds === "number" && seconds > 0 && seconds <= MAX_RETENTION) return seconds;
   throw invalidOption(name, `a number of seconds above 0, up to ${MAX_RETENTION}`);
 }
+
+export function checkedNamespace(namespace: unknown): string {
+  if (typeof namespace === "string" && new RegExp(`^${NAMESPACE_PATTERN}$`).test(namespace)) {
+    return namespace;
+  }
+  throw invalidOption("namespace", NAMESPACE_RULE);
+}
+
+export const openTransaction = (): ConfigurationError =>
+  new ConfigurationError(
+    "invalid_option",
+    "The store's connection is in a transaction, which the store will not commit or join.",
+    "Give the store a connection of its own, or end each transaction in its handler.",
+  );
+
+/** Clients are told apart by their methods, so that no library is imported to ask. */
+export const hasMethods = (client: unknown, ...names: string[]): boolean =>
+  names.every((name) => typeof Object(client)[name] === "function");

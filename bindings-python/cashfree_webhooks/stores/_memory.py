@@ -4,7 +4,8 @@ import threading
 import time
 from collections import OrderedDict
 
-from ._options import checked_retention
+from ._format import MEMORY_RETENTION
+from ._options import checked_seconds
 from ._protocol import ClaimResult
 
 # More than the one entry that a write can add, so the sweep outruns any load.
@@ -14,8 +15,8 @@ _SWEPT_PER_WRITE = 4
 class MemoryStore:
     """Remembers events in this process, until it ends. Threads can share it; workers cannot."""
 
-    def __init__(self, *, retention: float = 3600) -> None:
-        self.retention = checked_retention(retention)
+    def __init__(self, *, retention: float = MEMORY_RETENTION) -> None:
+        self.retention = checked_seconds("retention", retention)
         self._lock = threading.Lock()
         # The holder's token, or None once done; and the expiry. That is on the wall clock, as the
         # Receiver's window is, so that a step in the clock moves both alike.

@@ -1,8 +1,9 @@
 """Checks on what the stores are given."""
 
-from .._errors import ConfigurationError
+import re
 
-MAX_RETENTION = 315_360_000
+from .._errors import ConfigurationError
+from ._format import MAX_RETENTION, NAMESPACE_PATTERN, NAMESPACE_RULE
 
 
 def invalid_option(name: str, expected: str) -> ConfigurationError:
@@ -11,11 +12,30 @@ def invalid_option(name: str, expected: str) -> ConfigurationError:
     )
 
 
-def checked_retention(retention: object) -> float:
+def open_transaction() -> ConfigurationError:
+    return ConfigurationError(
+        "invalid_option",
+        "The store's connection is in a transaction, which the store will not commit or join.",
+        "Give the store a connection of its own, or end each transaction in its handler.",
+    )
+
+
+def checked_seconds(name: str, seconds: object) -> float:
     if (
-        isinstance(retention, int | float)
-        and not isinstance(retention, bool)
-        and 0 < retention <= MAX_RETENTION
+        isinstance(seconds, int | float)
+        and not isinstance(seconds, bool)
+        and 0 < seconds <= MAX_RETENTION
     ):
-        return retention
-    raise invalid_option("retention", f"a number of seconds above 0, up to {MAX_RETENTION}")
+        return seconds
+    raise invalid_option(name, f"a number of seconds above 0, up to {MAX_RETENTION}")
+
+
+def checked_namespace(namespace: object) -> str:
+    if isinstance(namespace, str) and re.fullmatch(NAMESPACE_PATTERN, namespace):
+        return namespace
+    raise invalid_option("namespace", NAMESPACE_RULE)
+
+
+def has(client: object, *names: str) -> bool:
+    """Clients are told apart by their members, so that no library is imported to ask."""
+    return not isinstance(client, type) and all(hasattr(client, name) for name in names)

@@ -7,6 +7,7 @@ mod python;
 mod receiver;
 mod reference;
 mod schema;
+mod stores;
 mod typescript;
 
 use std::process::ExitCode;
@@ -37,6 +38,8 @@ fn files() -> io::Result<Vec<(String, String)>> {
         (format!("{TYPESCRIPT}/events.ts"), typescript::events()),
         (format!("{TYPESCRIPT}/records.ts"), typescript::records()),
         (format!("{TYPESCRIPT}/constants.ts"), typescript::constants()),
+        (format!("{PYTHON}/stores/_format.py"), stores::python()),
+        (format!("{TYPESCRIPT}/store-format.ts"), stores::typescript()),
         ("docs/events.md".into(), reference::page()),
     ])
 }
