@@ -11,6 +11,10 @@ export const DIST = "bindings-node/dist";
 export const ENTRIES = [
   { name: "index", source: "index", wasm: "main" },
   { name: "stores", source: "stores/index" },
+  { name: "express", source: "adapters/express" },
+  { name: "fastify", source: "adapters/fastify" },
+  { name: "node", source: "adapters/node" },
+  { name: "aws-lambda", source: "adapters/aws-lambda" },
 ];
 
 const compiled = "bindings-wasm/loaders/compiled.ts";
