@@ -11,4 +11,3 @@ from ._native import _event_types
 _names, _unions = _event_types()
 _names.update({name: _reduce(_or, members) for name, members in _unions.items()})
 globals().update(_names)
-__all__ = sorted(_names)

@@ -83,8 +83,10 @@ pub fn _event_types(py: Python<'_>) -> PyResult<(Bound<'_, PyDict>, Unions<'_>)>
     for class in events.chain(classes.records.values()) {
         names.set_item(class.bind(py).name()?, class)?;
     }
+    let literal = py.import("typing")?.getattr("Literal")?;
     for choices in all_choices() {
-        names.set_item(choices.name, py.get_type::<PyString>())?;
+        let known = literal.get_item(PyTuple::new(py, choices.values)?)?;
+        names.set_item(choices.name, known.bitor(py.get_type::<PyString>())?)?;
     }
     let members = |events: &mut dyn Iterator<Item = &EventType>| {
         events

@@ -188,6 +188,14 @@ impl Attribute {
     }
 
     fn __set__(&self, _instance: &Bound<'_, PyAny>, _value: &Bound<'_, PyAny>) -> PyResult<()> {
-        Err(PyAttributeError::new_err("An event is immutable."))
+        Err(immutable())
     }
+
+    fn __delete__(&self, _instance: &Bound<'_, PyAny>) -> PyResult<()> {
+        Err(immutable())
+    }
+}
+
+fn immutable() -> PyErr {
+    PyAttributeError::new_err("An event is immutable.")
 }
