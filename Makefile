@@ -102,6 +102,10 @@ install: .stamps/python .stamps/node
 generate:
 	cargo run --quiet -p codegen
 
+.PHONY: vectors
+vectors:
+	cd tests && $(PYTHON) -m vectors
+
 format: .stamps/venv .stamps/build-tools
 	cargo fmt --all
 	$(BIN)/ruff check --quiet --fix-only

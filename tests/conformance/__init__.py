@@ -1,0 +1,1 @@
+"""Runs vectors through the installed packages, in every runtime."""

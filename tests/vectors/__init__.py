@@ -1,0 +1,1 @@
+"""Writes the conformance vectors in this folder. Nothing here imports the library."""
