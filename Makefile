@@ -19,7 +19,7 @@ WITH_SERVERS := PYTHONPATH=tests/python $(BIN)/python -m support.services
 sources = $(shell find $(1) -type f -not -path '*/__pycache__/*')
 CORE := Cargo.toml Cargo.lock core/Cargo.toml $(call sources,core/src)
 
-.PHONY: help install dist test lint format generate test-rust test-python test-node clean
+.PHONY: help demo install dist test lint format generate test-rust test-python test-node clean
 .DELETE_ON_ERROR:
 
 help:
@@ -96,6 +96,9 @@ dist: .stamps/wheel-$(PROFILE) $(TARBALL)
 	touch $@
 
 install: .stamps/python .stamps/node
+
+demo: install
+	@$(BIN)/python scripts/demo.py
 
 # Checks
 
