@@ -51,8 +51,12 @@ def test_writes_roll_back_when_any_handler_raises(app, route, database):
     check_rollback_and_retry(app, route, database)
 
 
-@pytest.mark.parametrize("app", ["django-asgi/async", "django-wsgi/async"], indirect=True)
-def test_async_handler_and_store_share_the_transaction(app, database):
+@pytest.mark.parametrize(
+    "app",
+    ["django-asgi/async", "django-wsgi/async", "django-asgi/sync", "django-wsgi/sync"],
+    indirect=True,
+)
+def test_async_handlers_writes_join_the_transaction(app, database):
     check_rollback_and_retry(app, "book-async", database)
 
 

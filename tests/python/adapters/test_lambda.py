@@ -72,9 +72,18 @@ def test_event_that_lost_its_bytes_is_a_setup_error(event, cause, caplog):
     assert cause in caplog.text
 
 
-def test_load_balancer_gives_no_address_so_an_allow_list_refuses():
-    event = {**encoded(BODY, **{"x-forwarded-for": "203.0.113.7"}), **BALANCER}
-    assert invoke(event, allowed_ips=["203.0.113.7"]) == (403, "ip_not_allowed")
+@pytest.mark.parametrize(
+    ("trusted_proxies", "forwarded_for", "status"),
+    [
+        (None, "203.0.113.7", 403),
+        (1, "203.0.113.7", 200),
+        (1, "198.51.100.1, 203.0.113.7:4711", 200),
+        (1, "203.0.113.7, 198.51.100.1", 403),
+    ],
+)
+def test_load_balancer_counts_as_one_proxy(trusted_proxies, forwarded_for, status):
+    event = {**encoded(BODY, **{"x-forwarded-for": forwarded_for}), **BALANCER}
+    assert invoke(event, allowed_ips=["203.0.113.7"], trusted_proxies=trusted_proxies)[0] == status
 
 
 def test_only_a_load_balancer_gets_a_status_description():

@@ -107,6 +107,7 @@ urlpatterns = [
     *routes("sync", view),
     *routes("async", async_view),
     *routes("rest", rest_view),
+    path("sync/book-async", view(receiver(book_and_fail_once_async))),
     path("async/book-async", async_view(receiver(book_and_fail_once_async, store=AsyncStore()))),
     path("async/pause", async_view(receiver(record_after_a_pause, store=AsyncStore()))),
     path("guarded", lambda request: HttpResponse()),
