@@ -17,11 +17,26 @@ def not_a_handler() -> ConfigurationError:
     return _invalid_option("the handler", "a plain or async function, not a generator")
 
 
-def _add(functions: list[Function], function: _F) -> _F:
+def _takes(function: Function, arguments: tuple[str, ...]) -> bool:
+    try:
+        # A decorator may supply some of the wrapped function's arguments.
+        signature = inspect.signature(function, follow_wrapped=False)
+    except (TypeError, ValueError):
+        return True  # Many built-in functions do not say.
+    try:
+        signature.bind(*arguments)
+    except TypeError:
+        return False
+    return True
+
+
+def _add(functions: list[Function], function: _F, *arguments: str) -> _F:
     # Calling a generator function runs none of its body.
     is_generator = inspect.isgeneratorfunction(function) or inspect.isasyncgenfunction(function)
     if is_generator or not callable(function):
         raise not_a_handler()
+    if not _takes(function, arguments):
+        raise _invalid_option("the handler", f"a function that takes ({', '.join(arguments)})")
     functions.append(function)
     return function
 
@@ -39,15 +54,15 @@ class Routes(Generic[_S_co]):
         Raises `ConfigurationError` if the source has no such type.
         """
         handlers = self._typed.setdefault(self._gate.main_spelling(event_type), [])
-        return lambda handler: _add(handlers, handler)
+        return lambda handler: _add(handlers, handler, "event")
 
     def on_any(self, handler: Any) -> Any:
         """Decorates a handler for every event. It runs after those of the event's type."""
-        return _add(self._catch_all, handler)
+        return _add(self._catch_all, handler, "event")
 
     def on_error(self, hook: Any) -> Any:
         """Decorates `hook(error, event)`, for a failed handler or store, or an unreadable event."""
-        return _add(self._hooks, hook)
+        return _add(self._hooks, hook, "error", "event")
 
     def _handlers_of(self, event: Event) -> list[Function]:
         return [*self._typed.get(event.type, ()), *self._catch_all]

@@ -10,6 +10,7 @@ const WAIT_MS: f64 = 5000.0;
 /// How much of a store's own words a log line keeps.
 const QUOTED_CHARS: usize = 300;
 
+const SKIPPED: &str = " arrived as UNKNOWN, so its own handler does not run. See event.warnings.";
 const WITHHELD: &str = "Its message may hold customer data, so only the error hook gets it.";
 
 codes! {
@@ -148,16 +149,16 @@ pub fn next_step(happened: Happened, facts: &Facts<'_>) -> Step {
     match happened {
         H::Admitted => match (facts.has_handlers, facts.missed_type) {
             (true, _) if is_ping => Step::to(Action::Run),
-            (true, _) => Step::to(Action::Claim { after_ms: 0 }),
+            (true, None) => Step::to(Action::Claim { after_ms: 0 }),
+            (true, Some(missed)) => say(
+                Step::to(Action::Claim { after_ms: 0 }),
+                Level::Warning,
+                &["a ", missed, SKIPPED],
+            ),
             (false, None) => Step::reply(200, "ignored"),
             (false, Some(missed)) => error(
                 Step::reply(500, "unreadable_event").reported(),
-                &[
-                    "unreadable_event. A ",
-                    missed,
-                    " arrived as UNKNOWN, so its handler did not run; event.warnings says why. \
-                     Handle UNKNOWN, or upgrade this library.",
-                ],
+                &["unreadable_event. A ", missed, SKIPPED, " Handle UNKNOWN, or upgrade this library."],
             ),
         },
         H::ClaimAnswered => match detail {
