@@ -10,6 +10,8 @@ export const DIST = "bindings-node/dist";
  */
 export const ENTRIES = [
   { name: "index", source: "index", wasm: "main" },
+  { name: "testing", source: "testing", wasm: "testing" },
+  { name: "compat", source: "compat", wasm: "main" },
   { name: "stores", source: "stores/index" },
   { name: "express", source: "adapters/express" },
   { name: "fastify", source: "adapters/fastify" },

@@ -20,6 +20,19 @@ Source: TypeAlias = Literal[
     "secure_id_legacy",
 ]
 Instrument: TypeAlias = Literal["upi", "net_banking", "wallet", "card"]
+FindingCode: TypeAlias = Literal[
+    "body_reserialized",
+    "trailing_newline",
+    "line_endings",
+    "body_base64",
+    "body_repr",
+    "text_encoding",
+    "dot_separator",
+    "hex_signature",
+    "secret_quoted",
+    "wrong_source",
+]
+Verdict: TypeAlias = Literal["valid", "stale", "malformed", "explained", "unmatched"]
 # end generated
 
 Body: TypeAlias = bytes | bytearray | memoryview | str

@@ -9,6 +9,7 @@ mod event;
 mod helpers;
 mod receive;
 mod record;
+mod testing;
 mod values;
 mod verifier;
 
@@ -28,6 +29,9 @@ fn _native(module: &Bound<'_, PyModule>) -> PyResult<()> {
     module.add_function(wrap_pyfunction!(classes::_event_types, module)?)?;
     module.add_function(wrap_pyfunction!(helpers::affects, module)?)?;
     module.add_function(wrap_pyfunction!(helpers::to_minor_units, module)?)?;
+    module.add_function(wrap_pyfunction!(testing::_sign, module)?)?;
+    module.add_function(wrap_pyfunction!(testing::_sample, module)?)?;
+    module.add_function(wrap_pyfunction!(testing::_diagnose, module)?)?;
     module.add_function(wrap_pyfunction!(errors::_body_consumed, module)?)?;
     module.add_function(wrap_pyfunction!(errors::_invalid_option, module)?)?;
     module.add_function(wrap_pyfunction!(errors::_panic, module)?)?;

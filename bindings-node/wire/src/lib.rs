@@ -10,6 +10,8 @@ mod helpers;
 mod receive;
 mod reply;
 mod request;
+#[cfg(feature = "testing")]
+mod testing;
 mod verify;
 
 use cashfree_webhooks::ConfigurationError;
@@ -33,6 +35,12 @@ pub fn run(request: String, body: &[u8], now_ms: f64) -> String {
         "minor_units" => helpers::minor_units(&mut request),
         "affects" => helpers::affects(&mut request),
         "mistake" => Err(helpers::mistake(&mut request)),
+        #[cfg(feature = "testing")]
+        "sign" => testing::sign(&mut request),
+        #[cfg(feature = "testing")]
+        "sample" => testing::sample(&mut request),
+        #[cfg(feature = "testing")]
+        "diagnose" => testing::diagnose(&mut request),
         // Lets the tests show that a panic becomes an exception.
         "panic" => panic!("a panic was asked for"),
         _ => {

@@ -241,7 +241,7 @@ pub(super) fn input(example: &str) -> Input {
     if example == "null" { Input::Null } else { example.into() }
 }
 
-pub(super) fn unknown(message: String, hint: String) -> ConfigurationError {
+fn unknown(message: String, hint: String) -> ConfigurationError {
     ConfigurationError::new(ConfigurationCode::InvalidOption, message, hint)
 }
 

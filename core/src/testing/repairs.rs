@@ -19,8 +19,8 @@ const BYTE_ORDER_MARK: &[u8] = b"\xef\xbb\xbf";
 /// What Windows-1252 has for the bytes 0x80 to 0x9f.
 const WINDOWS_1252: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}žŸ";
 
-const GAINED_NEWLINE: &str = "The body has a line break at its end that was not signed. Editors, \
-    echo and print add one. Save and pass the exact bytes.";
+const GAINED_NEWLINE: &str = "The body ends in a line break or spaces that were not signed. \
+    Editors, echo and print add them. Save and pass the exact bytes.";
 const LOST_NEWLINE: &str = "The signed body ended in a line break, and this one does not. Do not \
     trim the body; with curl, use --data-binary.";
 const CHANGED_LINE_ENDS: &str = "The body's line endings were changed between LF and CRLF. Read \
@@ -34,7 +34,7 @@ pub(super) const REPAIRS: [Repair; 16] = [
     Repair {
         code: TrailingNewline,
         message: GAINED_NEWLINE,
-        undo: |body| body.ends_with(b"\n").then(|| body.trim_ascii_end().to_vec()),
+        undo: |body| body.last()?.is_ascii_whitespace().then(|| body.trim_ascii_end().to_vec()),
     },
     Repair { code: TrailingNewline, message: LOST_NEWLINE, undo: |body| ended(body, b"\n") },
     Repair { code: TrailingNewline, message: LOST_NEWLINE, undo: |body| ended(body, b"\r\n") },

@@ -3,11 +3,11 @@
 use super::dialect::{Dialect, camel_case, form_encode};
 use super::input::Input;
 use super::json::Json;
-use super::overrides::{Place, input, segments, unknown};
+use super::overrides::{Place, input, segments};
 use crate::catalogue::{self, types::PartnerMerchant};
 use crate::error::ConfigurationError;
 use crate::family::Family;
-use crate::hints::name_sources;
+use crate::receive::main_spelling;
 use crate::schema::Kind;
 use crate::source::Source;
 
@@ -43,29 +43,21 @@ pub fn sample(event_type: &str, source: Option<Source>) -> Result<Sample, Config
 }
 
 fn find(name: &str, source: Option<Source>) -> Result<Dialect, ConfigurationError> {
-    let senders: Vec<_> = (Source::ALL.iter().copied())
-        .filter_map(|source| {
-            Some(Dialect { event: catalogue::resolve(source, Some(name))?, source })
-        })
-        .collect();
-    let is_wanted = |other: Source| source.is_none_or(|source| source == other);
-    // One product's other spelling can be another's own name, as with SUBSCRIPTION_STATUS_CHANGE.
-    let wanted = senders.iter().filter(|sender| is_wanted(sender.source));
-    if let Some(dialect) = wanted.min_by_key(|sender| !sender.event.name.eq_ignore_ascii_case(name))
-    {
-        return Ok(*dialect);
+    let sources = source.as_ref().map_or(Source::ALL, std::slice::from_ref).iter().copied();
+    let sent_by = |source| Some(Dialect { event: catalogue::resolve(source, Some(name))?, source });
+    if let Some(dialect) = sources.clone().find_map(sent_by) {
+        return Ok(dialect);
     }
-    let shown = name.escape_debug();
-    let hint = "docs/events.md lists the types of each source.".into();
-    if let (Some(source), false) = (source, senders.is_empty()) {
-        let sources: Vec<_> = senders.iter().map(|sender| sender.source).collect();
-        let sources = name_sources(&sources);
-        return Err(unknown(format!("{shown} belongs to {sources}, not \"{source}\"."), hint));
-    }
-    let known = Source::ALL.iter().copied().filter(|other| is_wanted(*other));
-    let names = known.flat_map(catalogue::events_of).map(|event| event.name);
-    let nearest = names.min_by_key(|known| strsim::osa_distance(known, name)).unwrap_or_default();
-    Err(unknown(format!("There is no type \"{shown}\". The nearest is {nearest}."), hint))
+    // The advice is about one source, so take the one whose types look most alike.
+    let typed = name.to_ascii_uppercase();
+    let distance = |source: &Source| {
+        catalogue::events_of(*source).map(|event| strsim::osa_distance(event.name, &typed)).min()
+    };
+    main_spelling(sources.min_by_key(distance).unwrap_or(Source::Payments), name)?;
+    Err(ConfigurationError::invalid_option(
+        "the event type",
+        "one that Cashfree sends, not UNKNOWN",
+    ))
 }
 
 impl Sample {

@@ -7,6 +7,7 @@ use cashfree_webhooks::internal::{
     DEFAULT_MAX_BODY_BYTES, DEFAULT_TOLERANCE, EVENTS, EventType, Field, Kind, UNKNOWN,
     all_choices, all_shapes, events_of, pascal_case,
 };
+use cashfree_webhooks::testing::{FindingCode, Verdict};
 
 fn type_of(kind: Kind) -> String {
     match kind {
@@ -74,9 +75,12 @@ pub fn events() -> String {
 
 pub fn names() -> String {
     let sources = each(Source::ALL, |source| format!("    \"{source}\",\n"));
+    let findings = each(FindingCode::ALL, |code| format!("    \"{code}\",\n"));
     format!(
-        "Source: TypeAlias = Literal[\n{sources}]\nInstrument: TypeAlias = Literal[{}]\n",
-        quoted(Instrument::ALL, ", ")
+        "Source: TypeAlias = Literal[\n{sources}]\nInstrument: TypeAlias = Literal[{}]\n\
+         FindingCode: TypeAlias = Literal[\n{findings}]\nVerdict: TypeAlias = Literal[{}]\n",
+        quoted(Instrument::ALL, ", "),
+        quoted(Verdict::ALL, ", ")
     )
 }
 

@@ -8,6 +8,7 @@ use cashfree_webhooks::internal::{
     all_shapes, events_of,
 };
 use cashfree_webhooks::ip::{PRODUCTION_IPS, SANDBOX_IPS};
+use cashfree_webhooks::testing::{FindingCode, Verdict};
 use cashfree_webhooks::{ConfigurationCode, ErrorCode, Source};
 
 fn type_of(kind: Kind) -> String {
@@ -119,6 +120,8 @@ pub fn constants() -> String {
             "Instrument",
             quoted(Instrument::ALL, " | "),
         ),
+        union("A mistake that `diagnose` proved.", "FindingCode", quoted(FindingCode::ALL, " | ")),
+        union("How a diagnosis ended.", "Verdict", quoted(Verdict::ALL, " | ")),
         list(
             "The banks that an incident can name, besides `All Banks`.",
             "BANK_NAMES",
