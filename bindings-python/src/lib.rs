@@ -4,6 +4,7 @@
 
 mod arguments;
 mod classes;
+mod cli;
 mod errors;
 mod event;
 mod helpers;
@@ -27,6 +28,7 @@ fn _native(module: &Bound<'_, PyModule>) -> PyResult<()> {
     module.add_function(wrap_pyfunction!(event::_restore_event, module)?)?;
     module.add_function(wrap_pyfunction!(record::_restore_record, module)?)?;
     module.add_function(wrap_pyfunction!(classes::_event_types, module)?)?;
+    module.add_function(wrap_pyfunction!(cli::_cli_step, module)?)?;
     module.add_function(wrap_pyfunction!(helpers::affects, module)?)?;
     module.add_function(wrap_pyfunction!(helpers::to_minor_units, module)?)?;
     module.add_function(wrap_pyfunction!(testing::_sign, module)?)?;

@@ -37,6 +37,8 @@
 mod amount;
 mod body;
 mod catalogue;
+#[cfg(feature = "testing")]
+mod cli;
 mod error;
 mod event;
 mod family;
@@ -79,6 +81,8 @@ pub mod internal {
     #[cfg(feature = "testing")]
     pub use crate::catalogue::listing::{all_choices, all_shapes, pascal_case};
     pub use crate::catalogue::{EVENTS, UNKNOWN, events_of, resolve};
+    #[cfg(feature = "testing")]
+    pub use crate::cli::step as cli_step;
     pub use crate::family::Family;
     pub use crate::headers::{HEADER_INITIALS, is_wanted_header};
     pub use crate::options::{DEFAULT_MAX_BODY_BYTES, DEFAULT_TOLERANCE, HostOptions};

@@ -6,6 +6,8 @@
 
 #![forbid(unsafe_code)]
 
+#[cfg(feature = "testing")]
+mod cli;
 mod helpers;
 mod receive;
 mod reply;
@@ -32,6 +34,8 @@ pub fn run(request: String, body: &[u8], now_ms: f64) -> String {
         "step" => receive::step(&mut request),
         "event_type" => receive::event_type(&mut request),
         "is_ip_allowed" => receive::is_ip_allowed(&mut request),
+        #[cfg(feature = "testing")]
+        "cli" => cli::step(&mut request),
         "minor_units" => helpers::minor_units(&mut request),
         "affects" => helpers::affects(&mut request),
         "mistake" => Err(helpers::mistake(&mut request)),

@@ -1,0 +1,37 @@
+//! `sample`
+
+use super::arguments::Arguments;
+use super::host::{Host, Stop};
+use super::problem::{Exit, Problem};
+use crate::error::ConfigurationError;
+use crate::testing::{self, Input, Sample};
+use serde_json::json;
+
+pub fn run(host: &mut Host, arguments: &Arguments) -> Result<Exit, Stop> {
+    let sample = with_overrides(named(arguments.operand(0), arguments)?, arguments)?;
+    let body = sample.body();
+    if arguments.as_json {
+        let (source, name) = (sample.source().as_str(), sample.event_type());
+        host.stdout.json(&json!({ "ok": true, "source": source, "type": name, "body": body }));
+    } else {
+        host.stdout.body(body.as_bytes());
+    }
+    Ok(Exit::Ok)
+}
+
+pub fn named(event_type: &str, arguments: &Arguments) -> Result<Sample, Problem> {
+    testing::sample(event_type, arguments.chosen_source).map_err(|error| Problem {
+        hint: "cashfree-webhooks events lists the types of each source.".into(),
+        ..error.into()
+    })
+}
+
+pub fn with_overrides(
+    mut sample: Sample,
+    arguments: &Arguments,
+) -> Result<Sample, ConfigurationError> {
+    for (path, value) in &arguments.overrides {
+        sample.set(path, if value == "null" { Input::Null } else { value.as_str().into() })?;
+    }
+    Ok(sample)
+}

@@ -1,0 +1,136 @@
+import shlex
+import subprocess
+
+import pytest
+
+from cashfree_webhooks import __version__
+from support import ROOT
+from support.commands import endpoint, run, run_one
+from support.deliveries import SECRET, payment
+
+NAMES = ["events", "sample", "sign", "verify", "send", "check"]
+PAID = "PAYMENT_SUCCESS_WEBHOOK"
+NO_SECRET = {"CASHFREE_WEBHOOK_SECRET": None}
+SIGN = ["sign", "--now", "1790000000"]
+
+
+def test_version():
+    assert run("--version").out == f"cashfree-webhooks {__version__}\n"
+    assert run("-V", "--json").json == {"ok": True, "version": __version__}
+
+
+def test_npm_links_the_command(tmp_path):
+    (tmp_path / "package.json").write_text("{}")
+    tarball = ROOT / f"dist/cashfree-webhooks-{__version__}.tgz"
+    subprocess.run(["npm", "install", "--offline", "--no-audit", tarball], cwd=tmp_path, check=True)
+    printed = subprocess.check_output([tmp_path / "node_modules/.bin/cashfree-webhooks", "-V"])
+    assert printed.decode() == f"cashfree-webhooks {__version__}\n"
+
+
+def test_no_command_shows_help_as_an_error():
+    bare, asked = run(), run("--help")
+    assert (bare.code, bare.out, asked.code) == (2, "", 0)
+    assert bare.err == asked.out
+    assert all(f"\n  {name} " in asked.out for name in NAMES)
+
+
+@pytest.mark.parametrize("name", NAMES)
+def test_each_example_in_the_help_is_valid_usage(name, tmp_path, monkeypatch):
+    text = run(name, "--help").out
+    assert text == run_one("script", "help", name).out
+    assert max(map(len, text.splitlines())) <= 120
+    monkeypatch.chdir(tmp_path)
+    for file in ["body.json", "request.http"]:
+        (tmp_path / file).write_bytes(payment())
+    (tmp_path / "headers.txt").write_text("a: b\n")
+    examples = text.split("Examples:\n")[1].splitlines()
+    assert len(examples) >= 2
+    with endpoint(lambda _: 200) as server:
+        for example in examples:
+            words = [server.url if "://" in word else word for word in shlex.split(example)[1:]]
+            assert run_one("script", *words).code in (0, 1), example
+
+
+@pytest.mark.parametrize(
+    ("arguments", "said"),
+    [
+        (["verfy"], "Did you mean verify?"),
+        (["events", "--sorce", "x"], "events has no option --sorce.\nDid you mean --source?"),
+        (["events", "--source"], "--source needs a value."),
+        (["events", "--source", "payment"], "one of payments, partner"),
+        (["--source", "payouts", "events"], "A command must come before --source."),
+        (["send", PAID], "send needs TYPE and URL."),
+        (["check"], "check needs URL."),
+        (["sample", "PAYMENT_SUCESS_WEBHOOK"], f"The nearest is {PAID}."),
+        (["sample", PAID, "--set", "order.order_id"], "an equals sign"),
+        (["sample", PAID, "--set", "order_id=1"], "The nearest is data.order.order_id."),
+        (["verify", "--tolerance", "-1"], "seconds, zero or more"),
+        (["verify", "--now", "2026-03-02T11:04:05"], "ISO 8601 with an offset"),
+        (["verify", "-H", "x-webhook-timestamp"], "-H was not given a header."),
+        (["verify", "-H", "@-"], "Standard input can be read only once."),
+        (["verify", "absent.http"], "Cannot read absent.http: there is no such file."),
+        (["verify", "."], "it is a directory"),
+        (["sign"], "The body is empty."),
+    ],
+)
+def test_wrong_usage(arguments, said):
+    result = run(*arguments)
+    assert (result.code, result.out) == (2, "")
+    assert said in result.err
+    as_json = run_one("native", "--json", *arguments)
+    error = as_json.json["error"]
+    assert (as_json.code, as_json.err, as_json.json["ok"]) == (2, "", False)
+    assert result.err == f"error: {error['message']}\n{error['hint']}".rstrip() + "\n"
+
+
+def test_input_has_a_limit():
+    result = run("verify", stdin=b" " * (5 << 20))
+    assert result.code == 2
+    assert "larger than 4 MiB" in result.err
+
+
+@pytest.mark.parametrize(
+    ("arguments", "said"),
+    [
+        (["verify", "--secret", "hunter2"], "never taken from an argument"),
+        (["--secret=hunter2", "verify"], "never taken from an argument"),
+        (["sign", "--client-secret", "hunter2", "--json"], "never taken from an argument"),
+        (["sign", "-shunter2"], "no option -s."),
+        (["sign", "body.json", "hunter2"], "too many arguments"),
+        (["sign", "--secret-file", "hunter2"], "Cannot read the secret file"),
+        (["hunter2"], "no such command"),
+    ],
+)
+def test_a_secret_in_an_argument_is_refused_and_not_repeated(arguments, said):
+    result = run(*arguments)
+    assert result.code == 2
+    assert said in result.out + result.err
+    assert "hunter2" not in result.out + result.err
+
+
+@pytest.mark.parametrize("value", [None, "", "undefined"])
+def test_an_unset_secret(value):
+    result = run("verify", "--json", env={"CASHFREE_WEBHOOK_SECRET": value})
+    assert (result.code, result.json["error"]["code"]) == (2, "invalid_secret")
+    assert "CASHFREE_WEBHOOK_SECRET" in result.json["error"]["hint"]
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-be"])
+def test_a_secret_file_wins_over_the_variable(encoding, tmp_path):
+    file = tmp_path / "secret"
+    file.write_bytes(f"{SECRET}\r\n".encode(encoding))
+    env = {"CASHFREE_WEBHOOK_SECRET": "other"}
+    signed = run(*SIGN, "--secret-file", file, stdin=b"{}", env=env)
+    assert (signed.code, signed.out) == (0, run_one("script", *SIGN, stdin=b"{}").out)
+
+
+@pytest.mark.parametrize(
+    ("text", "said"),
+    [("hunter2\nhunter3\n", "more than one line"), ("CASHFREE_WEBHOOK_SECRET=hunter2", ".env")],
+)
+def test_a_secret_file_that_holds_more(text, said, tmp_path):
+    (tmp_path / "secret").write_text(text)
+    result = run("sign", "--secret-file", tmp_path / "secret", env=NO_SECRET)
+    assert result.code == 2
+    assert said in result.err
+    assert "hunter" not in result.err
