@@ -11,10 +11,13 @@ use time::OffsetDateTime;
 const INDIA_OFFSET_SECONDS: i64 = 19_800;
 
 /// Ids that JSON bodies have as numbers, by the object that holds them.
-const NUMERIC_IDS: [(&str, &[&str]); 18] = [
+const NUMERIC_IDS: [(&str, &[&str]); 21] = [
     ("Refund", &["cf_refund_id", "cf_payment_id"]),
     ("AutoRefund", &["cf_refund_id"]),
     ("Settlement", &["settlement_id"]),
+    ("DisputedOrder", &["cf_payment_id"]),
+    ("PaymentVerificationData", &["cf_payment_id"]),
+    ("TerminalStatusData", &["cf_terminal_id", "terminal_id"]),
     ("VendorSettlement", &["settlement_id"]),
     ("VendorStatusData", &["merchant_id"]),
     ("IcaSettlementData", &["settlement_id"]),

@@ -127,3 +127,12 @@ def test_errors_have_codes():
         client.PGVerifyWebhookSignature(SIGNATURE, {}, YEARS_AGO)
     with pytest.raises(ConfigurationError, match="secret is missing"):
         compat.Cashfree().PGVerifyWebhookSignature(*signed())
+
+
+@pytest.mark.parametrize(
+    ("arguments", "secret"),
+    [((SIGNATURE, BODY, None), SECRET), ((SIGNATURE, {}, YEARS_AGO), SECRET), (signed(), None)],
+)
+def test_the_sdk_has_a_type_error_for_those(arguments, secret):
+    with pytest.raises(TypeError):
+        sdk.Cashfree(sdk.Cashfree.SANDBOX, "app-id", secret).PGVerifyWebhookSignature(*arguments)

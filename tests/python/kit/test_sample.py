@@ -32,6 +32,7 @@ def test_a_sample_verifies_under_an_independent_signature():
         (PAID, None, ['"auth_id":null', '+05:30","type":"PAYMENT_SUCCESS_WEBHOOK"}']),
         (PAID, "partner", ['"merchant":{"merchant_id":"shop_42"}']),
         ("PAYMENT_SUCCESS", None, ['"type":"PAYMENT_SUCCESS_WEBHOOK"']),
+        ("DISPUTE_CREATED", None, ['"cf_payment_id":7']),
         ("PAYMENT_LINK_EVENT", None, ['"cf_link_id":7500001', '"link_amount":"170.00"']),
         ("TRANSFER_SUCCESS", None, ['"transfer_amount":170.00', '"2026-03-02T11:04:07",']),
         ("TRANSFER_SUCCESS", "baas", ['{"data":{"transfer":', 'Z","type"', '"version":1']),
