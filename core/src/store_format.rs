@@ -9,8 +9,8 @@
 pub const MEMORY_RETENTION: u32 = 3600;
 /// Seconds for which a durable store remembers.
 pub const DURABLE_RETENTION: u32 = 7 * 86_400;
-/// Ten years, which every server's expiry can hold.
-pub const MAX_RETENTION: u32 = 3650 * 86_400;
+/// Fifty years, as a receiver allows. Every server's expiry can hold twice that.
+pub const MAX_RETENTION: u32 = 50 * 365 * 86_400;
 /// Seconds that a store waits for a lock, a connection or a reply.
 pub const DEFAULT_TIMEOUT: u32 = 5;
 

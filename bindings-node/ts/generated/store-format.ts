@@ -2,7 +2,7 @@
 
 export const MEMORY_RETENTION = 3600;
 export const DURABLE_RETENTION = 604800;
-export const MAX_RETENTION = 315360000;
+export const MAX_RETENTION = 1576800000;
 export const DEFAULT_TIMEOUT = 5;
 export const DEFAULT_NAMESPACE = "default";
 export const NAMESPACE_PATTERN = "[A-Za-z0-9_.-]{1,64}";

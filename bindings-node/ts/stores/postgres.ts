@@ -24,8 +24,9 @@ function driver(client: PostgresClient): Driver {
   if (!hasMethods(client, "query", "connect")) {
     throw invalidOption("client", "a Pool or a Client from pg");
   }
+  const isPool = "idleCount" in client;
   // A bare Client never reconnects, so its errors are left to stop the process.
-  if ("idleCount" in client) surviveDisconnection(client);
+  if (isPool) surviveDisconnection(client);
 
   async function execute([statement]: readonly [Statement], values: Values): Promise<unknown> {
     const status = client.getTransactionStatus?.();
@@ -33,7 +34,7 @@ function driver(client: PostgresClient): Driver {
     return answerIn((await client.query(statement[0], parameters(statement, values))).rows);
   }
 
-  return async (operation, values, isLate) => {
+  const run: Driver = async (operation, values, isLate) => {
     for (let hasCreated = false; ; ) {
       try {
         return await execute(POSTGRES[operation], values);
@@ -47,6 +48,17 @@ function driver(client: PostgresClient): Driver {
         }
       }
     }
+  };
+  return isPool ? run : oneAtATime(run);
+}
+
+/** pg has deprecated giving a Client a query while it runs another. */
+function oneAtATime(run: Driver): Driver {
+  let previous: Promise<unknown> = Promise.resolve();
+  return (...call) => {
+    const result = previous.then(() => run(...call));
+    previous = result.catch(() => {});
+    return result;
   };
 }
 

@@ -38,9 +38,12 @@ class DjangoStore(DurableStore):
         self._db = import_module("django.db")
         if not isinstance(alias, str) or alias not in self._db.connections:
             raise invalid_option("alias", "a key of the DATABASES setting")
-        vendor = self._db.connections[alias].vendor
+        connection = self._db.connections[alias]
+        vendor = connection.vendor
         if vendor not in _DIALECTS:
             raise invalid_option("alias", f"an SQLite or PostgreSQL database, not {vendor}")
+        if not connection.settings_dict["AUTOCOMMIT"]:
+            raise invalid_option("alias", "a database with AUTOCOMMIT on, or no claim is committed")
         self._alias = alias
         self._dialect = _DIALECTS[vendor]
 
@@ -64,7 +67,8 @@ class DjangoStore(DurableStore):
             except self._db.Error as error:
                 if _sqlite.is_missing_table(error) or _postgres.is_missing_table(error.__cause__):
                     operations = ["create", operation]
-                elif connection.in_atomic_block or connection.connection is None:
+                elif connection.connection is None or not connection.get_autocommit():
+                    # A new connection would record an event whose transaction was lost.
                     raise
                 elif not connection.is_usable():
                     connection.close()
