@@ -173,7 +173,9 @@ def test_every_type_gets_fresh_ids(source):
 
 
 @pytest.mark.parametrize(
-    "command", [[sys.executable, "flask/app.py"], ["node", "express/server.mjs"]], ids=lambda c: c[1]
+    "command",
+    [[sys.executable, "flask/app.py"], ["node", "express/server.mjs"]],
+    ids=lambda c: c[1],
 )
 def test_passes_our_examples(command, tmp_path):
     program, file = command
