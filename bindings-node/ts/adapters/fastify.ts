@@ -54,7 +54,7 @@ export function plugin(receiver: AnyReceiver): (fastify: object) => Promise<void
       const reading = readings.get(request) ?? read(request, request.raw);
       const result = await answer(receiver, request.raw, reading, FIX);
       if (reply.sent) return reply;
-      if (result && !isCutShort(request.raw, result))
+      if (result && !isCutShort(request.raw))
         return reply.code(result.status).type(REPLY_CONTENT_TYPE).send(result.body);
       reply.hijack();
       if (result) writeReply(request.raw, reply.raw, result);

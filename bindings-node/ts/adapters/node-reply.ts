@@ -7,8 +7,8 @@ const LINGER_MS = 5000;
 const LINGER_BYTES = 16 * 1024 * 1024;
 
 /** Whether reading stopped at the size limit with the client still sending. */
-export const isCutShort = (request: NodeRequest, reply: Reply): boolean =>
-  reply.status === 413 && request.readable;
+export const isCutShort = (request: NodeRequest): boolean =>
+  request.readable && request.readableDidRead;
 
 /**
  * Closing a socket that has unread data resets it, and the client then loses the reply. So the
@@ -37,7 +37,7 @@ export function writeReply(request: NodeRequest, response: NodeResponse, reply: 
   response.statusCode = reply.status;
   response.setHeader("content-type", REPLY_CONTENT_TYPE);
   response.setHeader("content-length", String(Buffer.byteLength(reply.body)));
-  if (isCutShort(request, reply)) {
+  if (isCutShort(request)) {
     if (request.httpVersionMajor === 1) response.setHeader("connection", "close");
     response.write(reply.body);
     linger(request, response);

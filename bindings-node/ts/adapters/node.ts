@@ -1,4 +1,4 @@
-import type { AnyReceiver } from "../adapter.js";
+import type { AnyReceiver, Reply } from "../adapter.js";
 import { checkReceiver } from "./checks.js";
 import { writeReply } from "./node-reply.js";
 import { answer, readBody, type SavedBodies } from "./node-request.js";
@@ -8,6 +8,12 @@ const FIX =
   "Other code read the request first. Call the handler before any body parser (in a Next.js " +
   "Pages route, set bodyParser: false), or keep the bytes in request.rawBody.";
 
+/** Node's servers have no error handler, so a rejection would end the process. */
+function unexpected(error: unknown): Reply {
+  console.error(error);
+  return { status: 500, body: "internal_error" };
+}
+
 /** A request listener for `node:http`, `node:https` and `node:http2`. */
 export function handler(
   receiver: AnyReceiver,
@@ -15,7 +21,7 @@ export function handler(
   checkReceiver(receiver, "handler");
   return async (request, response) => {
     const reading = readBody(request, request as SavedBodies, receiver.maxBodyBytes);
-    const reply = await answer(receiver, request, reading, FIX);
+    const reply = await answer(receiver, request, reading, FIX).catch(unexpected);
     if (reply) writeReply(request, response, reply);
   };
 }
