@@ -1,0 +1,58 @@
+// The packed tarball, built by wrangler and run in workerd.
+import assert from "node:assert/strict";
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { before, describe, test } from "node:test";
+import { SECRET } from "../support/deliveries.mjs";
+import { bin } from "../support/processes.mjs";
+import { start, suiteApp } from "./support/app.mjs";
+import { sharedCases } from "./support/cases.mjs";
+import { copy, newProject, run, write } from "./support/project.mjs";
+import { assertRunsTheShop } from "./support/shop.mjs";
+
+// Cloudflare adds this header to every request.
+const CONNECTING_IP = '(name = "CF-Connecting-IP", value = "127.0.0.1")';
+
+let project;
+before(async () => {
+  project = await newProject();
+  copy("examples/workerd", project, "workerd");
+  copy("examples/shop.mjs", project, "shop.mjs");
+  copy("tests/node/adapters/apps", project, "apps");
+});
+
+async function deploy(entry, ...script) {
+  const [cwd, out] = [join(project, "workerd"), join(project, entry)];
+  const args = ["deploy", ...script, "--dry-run", "--outdir", out];
+  const env = { XDG_CONFIG_HOME: join(project, "settings") };
+  const { stderr } = await run(bin("wrangler"), args, { cwd, env });
+  assert.doesNotMatch(stderr, /WARNING/);
+  const modules = readdirSync(out).filter((name) => name.endsWith(".wasm"));
+  assert.equal(modules.length, 1);
+  const settings = JSON.parse(readFileSync(join(cwd, "wrangler.json")));
+  const config = `using Workerd = import "/workerd/workerd.capnp";
+    const config :Workerd.Config = (
+      sockets = [(name = "http", http = (injectRequestHeaders = [${CONNECTING_IP}]), service = "main")],
+      services = [(name = "main", worker = (
+        compatibilityDate = "${settings.compatibility_date}",
+        modules = [
+          (name = "main.js", esModule = embed "${entry}.js"),
+          (name = "${modules[0]}", wasm = embed "${modules[0]}"),
+        ],
+        bindings = [(name = "CASHFREE_WEBHOOK_SECRET", text = "${SECRET}")],
+      ))],
+    );`;
+  write(out, "config.capnp", config);
+  const socket = "--socket-addr=http=127.0.0.1:{port}";
+  return start([bin("workerd"), "serve", "config.capnp", socket], { cwd: out });
+}
+
+describe("a Worker", () => {
+  const app = suiteApp(() => deploy("fetch", "../apps/fetch.mjs", "--config", "wrangler.json"));
+  sharedCases(app, { hasParsedRoute: true });
+});
+
+describe("examples/workerd after wrangler deploy --dry-run", () => {
+  const app = suiteApp(() => deploy("worker"));
+  test("runs the shop", () => assertRunsTheShop(app));
+});
