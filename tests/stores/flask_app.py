@@ -36,7 +36,7 @@ def paid(event):
 if URL.startswith("redis"):
     store = RedisStore(redis.Redis.from_url(URL))
 else:
-    store = PostgresStore(ConnectionPool(URL, open=True))
+    store = PostgresStore(ConnectionPool(URL, open=True, reconnect_timeout=5))
 
 app = Flask(__name__)
 for lease in [2, 600]:
