@@ -14,6 +14,8 @@ const REPLY_WIDTH: usize = 32;
 
 const PREFER_200: &str = "Cashfree's pages differ on whether any 2xx will do, so 200 is safest.";
 
+const SHOWS_NOTHING: &str = "A refusal shows nothing until the valid delivery is accepted.";
+
 const DUPLICATE_CAVEAT: &str = "A reply cannot prove that the handler ran only once. Look in your \
                                 own records for one event with the id";
 
@@ -76,8 +78,7 @@ pub fn run(host: &mut Host, arguments: &Arguments) -> Result<Exit, Stop> {
         let is_accepted = row.reply.as_ref().is_some_and(Reply::is_success);
         if !accepts_valid && !is_accepted && row.verdict != Verdict::NotApplicable {
             row.verdict = Verdict::Unknown;
-            row.advice =
-                "The valid delivery was not accepted either, so this shows nothing.".into();
+            row.advice = SHOWS_NOTHING.into();
         }
         rows.push(row);
     }
@@ -171,10 +172,13 @@ fn print_table(host: &mut Host, rows: &[Row]) {
         out.styled(style, label).line(&format!("{:1$}{columns}", "", 9 - label.len()));
     }
     out.line("");
-    for row in rows.iter().filter(|row| !row.advice.is_empty()) {
+    for row in rows.iter().filter(|row| !row.advice.is_empty() && row.verdict != Verdict::Unknown) {
         out.styled(Style::Strong, row.kind.name()).line(&format!(": {}", row.advice));
     }
     let count = |verdict| rows.iter().filter(|row| row.verdict == verdict).count();
+    if count(Verdict::Unknown) > 0 {
+        out.styled(Style::Strong, "unknown").line(&format!(": {SHOWS_NOTHING}"));
+    }
     out.line("");
     out.line(&format!("{} passed, {} failed.", count(Verdict::Pass), count(Verdict::Fail)));
 }

@@ -39,21 +39,24 @@ pub fn run(host: &mut Host, arguments: &Arguments) -> Result<Exit, Stop> {
         outcome = others.find(|(result, _)| is_authentic(result)).unwrap_or(outcome);
     }
     let (result, Reading { body, mut notes }) = outcome;
+    let suspect = Suspect { body: &body, was_parsed: false };
+    let diagnose = |at_ms| diagnose_at_ms(suspect, pairs(), &[&secret], source, at_ms);
     match result {
         Ok(event) => {
             if tolerance.is_none() {
                 notes.extend(unchecked_age(&event, now_ms));
             }
+            // This names the source that knows the type, if one does.
+            if event.declaration().is_none() {
+                notes.push(diagnose(event.delivery().timestamp_ms.unwrap_or(now_ms))?.summary);
+            }
             print_event(host, arguments, &event, &notes);
             Ok(Exit::Ok)
         }
         Err(refusal) => {
-            let suspect = Suspect { body: &body, was_parsed: false };
-            let diagnosis = diagnose_at_ms(suspect, pairs(), &[&secret], source, now_ms)?;
-            if body.is_empty() {
-                notes.push("The input has no body.".into());
-            } else if str::from_utf8(&body).is_err() {
-                notes.push(NOT_UTF8.into());
+            let diagnosis = diagnose(now_ms)?;
+            if diagnosis.verdict == Verdict::Unmatched {
+                notes.extend(flaw_in(&body));
             }
             if headers.is_empty() && source.body_scheme().is_none() {
                 notes.push("Give the headers with -H, or verify a whole saved request.".into());
@@ -64,7 +67,17 @@ pub fn run(host: &mut Host, arguments: &Arguments) -> Result<Exit, Stop> {
     }
 }
 
-const NOT_UTF8: &str = "The body is not UTF-8: it is compressed, or was saved in a code page.";
+/// What shows that these cannot be the bytes that Cashfree sent.
+fn flaw_in(body: &[u8]) -> Option<String> {
+    if body.is_empty() {
+        Some("The input has no body.".into())
+    } else if str::from_utf8(body).is_err() {
+        Some("The body is not UTF-8: it is compressed, or was saved in a code page.".into())
+    } else {
+        let refusal = crate::body::parse(body).err()?;
+        Some(format!("{} It was probably edited or cut short.", refusal.message()))
+    }
+}
 
 fn is_authentic(result: &Result<Event, VerificationError>) -> bool {
     result.as_ref().err().is_none_or(|refusal| {

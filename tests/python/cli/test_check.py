@@ -93,6 +93,14 @@ def test_verdicts(handler, expected):
     assert (result.code, result.json["ok"]) == ((0, True) if expected == passing() else (1, False))
 
 
+def test_an_endpoint_that_refuses_everything_passes_nothing():
+    with endpoint(lambda _: (302, b"", [("location", "/login")])) as server:
+        result = check(server.url)
+    assert "valid: Redirects are not followed" in result.out
+    assert result.out.count("shows nothing") == 1
+    assert result.out.endswith("0 passed, 1 failed.\n")
+
+
 def test_what_is_sent():
     with endpoint(careful) as server:
         check(server.url, "--set", "order.order_amount=12")

@@ -126,6 +126,7 @@ UNREADABLE = {
     "UTF-32": (saved_as("utf-32-le", request()), 2, "it is UTF-32"),
     "broken UTF-16": (saved_as("utf-16-le", request())[:-1], 2, "starts as UTF-16"),
     "code page": (request(BODY.replace("₹".encode(), b"\xa3")), 1, "not UTF-8"),
+    "code fence": (request(b"```\n%b\n```" % BODY, extra=[]), 1, "probably edited"),
     "no headers": (BODY, 1, "Give the headers with -H"),
 }
 
@@ -162,6 +163,13 @@ def test_a_forgery_is_refused_under_every_reading():
     assert (result.code, result.out) == (1, "")
     assert "Nothing matched" in result.err
     assert SECRET not in result.err
+
+
+def test_an_event_of_another_product_names_its_source():
+    body = b'{"type":"TRANSFER_ACKNOWLEDGED","data":{"transfer_id":"t1"}}'
+    result = run("verify", *flags(signed_headers(body, age=AGE)), stdin=body)
+    assert (result.code, result.json["type"]) == (0, "UNKNOWN")
+    assert 'source "payouts"' in result.err
 
 
 def test_a_form_is_not_taken_for_headers():
