@@ -21,7 +21,7 @@ pub fn run(host: &mut Host, arguments: &Arguments) -> Result<Exit, Stop> {
 
 pub fn named(event_type: &str, arguments: &Arguments) -> Result<Sample, Problem> {
     testing::sample(event_type, arguments.chosen_source).map_err(|error| Problem {
-        hint: "cashfree-webhooks events lists the types of each source.".into(),
+        hint: format!("{} cashfree-webhooks events lists them all.", error.hint()),
         ..error.into()
     })
 }
