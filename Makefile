@@ -5,6 +5,7 @@ PYTHON ?= python3
 PROFILE ?= release
 export PROFILE
 export WRANGLER_SEND_METRICS = false
+export WRANGLER_HIDE_BANNER = true
 export NEXT_TELEMETRY_DISABLED = 1
 export DENO_NO_UPDATE_CHECK = 1
 export PIP_DISABLE_PIP_VERSION_CHECK = 1
@@ -19,7 +20,8 @@ WITH_SERVERS := PYTHONPATH=tests/python $(BIN)/python -m support.services
 sources = $(shell find $(1) -type f -not -path '*/__pycache__/*')
 CORE := Cargo.toml Cargo.lock core/Cargo.toml $(call sources,core/src)
 
-.PHONY: help demo install dist test lint format generate test-rust test-python test-node clean
+.PHONY: help demo install dist bench generate vectors snapshots format lint clean
+.PHONY: test test-rust test-python test-node test-browser
 .DELETE_ON_ERROR:
 
 help:
@@ -27,8 +29,7 @@ help:
 	@echo "make test      run every check"
 	@echo "make dist      leave the wheel, the sdist and the npm tarball in dist/"
 	@echo "make bench     measure against the official SDK and other peers"
-	@echo "make generate  rewrite the types and the event reference from the core"
-	@echo "make format    format all code"
+	@echo "CONTRIBUTING.md has the targets for working on the library."
 
 # Tools
 
@@ -44,10 +45,11 @@ help:
 	$(NPM_CI)
 	touch $@
 
-# The examples resolve the same frameworks as the tests.
+# The examples and the benchmark resolve the same frameworks as the tests.
 .stamps/frameworks: tests/package-lock.json | .stamps
 	cd tests && $(NPM_CI)
-	mkdir -p examples && ln -sfn ../tests/node_modules examples/node_modules
+	ln -sfn ../tests/node_modules examples/node_modules
+	ln -sfn ../tests/node_modules bench/node_modules
 	touch $@
 
 # Apart from the frameworks, because the demo needs none of these and SQLite takes a while.
@@ -100,14 +102,20 @@ install: .stamps/python .stamps/node
 demo: install
 	@$(BIN)/python scripts/demo.py
 
+bench: install
+	$(if $(WRITE),$(BIN)/pip install --quiet matplotlib)
+	@$(BIN)/python bench/run.py $(if $(WRITE),--write)
+
 # Checks
 
 generate:
 	cargo run --quiet -p codegen
 
-.PHONY: vectors
 vectors:
 	cd tests && $(PYTHON) -m vectors
+
+snapshots: install
+	$(BIN)/python tests/python/release/public_api.py
 
 format: .stamps/venv .stamps/build-tools
 	cargo fmt --all
@@ -124,19 +132,24 @@ lint: .stamps/venv .stamps/build-tools
 	$(BIN)/mypy
 	npx biome ci --error-on-warnings
 	npx tsc --noEmit
+	$(BIN)/check-jsonschema --builtin-schema vendor.github-workflows .github/workflows/*.yml
 
 test-rust:
 	cargo test --locked -p cashfree-webhooks --all-features
 
-test-python: install .stamps/runtimes
+test-python: install dist .stamps/runtimes .stamps/node-lts
 	$(BIN)/pytest
 
 test-node: install .stamps/runtimes .stamps/node-lts
 	$(WITH_SERVERS) node --test --test-concurrency=2 --test-reporter=spec \
 		$$(find tests/node -name '*.test.mjs' | sort)
 
+# Needs Chromium, as `chromium` or in $$CHROMIUM.
+test-browser: .stamps/node
+	node tests/conformance/browser.mjs
+
 test: lint test-rust test-python test-node
 
 clean:
 	rm -rf .stamps .venv dist target node_modules tests/node_modules examples/node_modules \
-		bindings-node/dist bindings-wasm/pkg
+		bench/node_modules tests/node-lts/node_modules bindings-node/dist bindings-wasm/pkg

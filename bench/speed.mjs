@@ -1,0 +1,70 @@
+// Times the Node contenders, interleaved. `speed.mjs DIRECTORY` prints seconds per call by round.
+import assert from "node:assert/strict";
+import { createHmac, timingSafeEqual } from "node:crypto";
+import { Cashfree, CFEnvironment } from "cashfree-pg";
+import { Verifier } from "cashfree-webhooks";
+import { delivery, measure, plan, threeFields } from "./rounds.mjs";
+
+const verifier = new Verifier(plan.secret, { tolerance: plan.tolerance });
+// The seventh argument keeps the SDK from starting Sentry.
+const sdk = new Cashfree(
+  CFEnvironment.SANDBOX,
+  "app-id",
+  plan.secret,
+  undefined,
+  undefined,
+  undefined,
+  false,
+);
+
+// Each value is kept, so that the compiler cannot drop the read.
+function compileReader() {
+  const lines = plan.read_attributes.map((line) =>
+    line.startsWith("last = ") ? `values.push(${line.slice("last = ".length)});` : `const ${line};`,
+  );
+  return new Function("event", `const values = []; ${lines.join("")} return values;`);
+}
+
+function contenders(size) {
+  const { body, headers } = delivery(size);
+  const official = () =>
+    sdk.PGVerifyWebhookSignature(
+      headers["x-webhook-signature"],
+      body.toString(),
+      headers["x-webhook-timestamp"],
+    ).object;
+  const bareHmac = () => {
+    const digest = createHmac("sha256", plan.secret)
+      .update(headers["x-webhook-timestamp"])
+      .update(body)
+      .digest();
+    assert(timingSafeEqual(digest, Buffer.from(headers["x-webhook-signature"], "base64")));
+  };
+  const calls = {
+    ours: () => threeFields(verifier.verify(body, headers)),
+    sdk: () => threeFields(official()),
+    "by hand": () => {
+      bareHmac();
+      return threeFields(JSON.parse(body.toString()));
+    },
+    hmac: bareHmac,
+  };
+  assert.deepEqual(calls.ours().slice(0, 2), calls.sdk().slice(0, 2));
+  if (size === 1) {
+    const [readOurs, readTheirs] = [compileReader(), compileReader()];
+    calls["ours, all"] = () => readOurs(verifier.verify(body, headers));
+    calls["sdk, all"] = () => readTheirs(official());
+  }
+  return calls;
+}
+
+const batch = (call) => (count) => {
+  for (let left = count; left > 0; left--) globalThis.kept = call();
+};
+
+const results = {};
+for (const size of plan.sizes) {
+  const batches = Object.entries(contenders(size)).map(([name, call]) => [name, batch(call)]);
+  results[size] = await measure(Object.fromEntries(batches));
+}
+console.log(JSON.stringify(results));
