@@ -1,4 +1,4 @@
-"""Times the Python contenders, interleaved. `speed.py DIRECTORY` prints seconds per call by round."""
+"""Times the Python contenders in turn. `speed.py DIRECTORY` prints seconds per call by round."""
 
 import base64
 import hmac
