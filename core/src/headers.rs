@@ -32,6 +32,9 @@ pub const HEADER_INITIALS: &str = "xXhH";
 
 impl Header {
     fn named(name: &[u8]) -> Option<Self> {
+        if let Some((_, header)) = NAMES.iter().find(|(known, _)| name == known.as_bytes()) {
+            return Some(*header);
+        }
         // A proxy overwrites only the dashed name, so `X_Forwarded_For` is the client's own text.
         if name.eq_ignore_ascii_case(b"x-forwarded-for") {
             return Some(Self::ForwardedFor);
@@ -93,6 +96,18 @@ impl<'a> Headers<'a> {
 
     /// The value on which all repeats agree. An empty header counts as missing.
     pub fn agreed(&self, header: Header) -> Result<Option<&'a [u8]>, VerificationError> {
+        let mut sent = self.0.iter().filter(|(name, _)| *name == header);
+        match (sent.next(), sent.next()) {
+            (None, _) => Ok(None),
+            (Some((_, value)), None) if !value.is_empty() && !value.contains(&b',') => {
+                Ok(Some(value))
+            }
+            _ => self.agreed_repeats(header),
+        }
+    }
+
+    #[cold]
+    fn agreed_repeats(&self, header: Header) -> Result<Option<&'a [u8]>, VerificationError> {
         let mut values = self.values(header);
         let first = values.next();
         if values.any(|value| Some(value) != first) {

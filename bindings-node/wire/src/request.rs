@@ -18,7 +18,7 @@ impl<'a> Request<'a> {
 
     fn next(&mut self) -> Option<&'a str> {
         let rest = self.rest?;
-        let end = rest.bytes().position(|byte| byte == 0);
+        let end = memchr::memchr(0, rest.as_bytes());
         self.rest = end.map(|end| &rest[end + 1..]);
         Some(end.map_or(rest, |end| &rest[..end]))
     }

@@ -37,10 +37,20 @@ impl<'a> Scanner<'a> {
         loop {
             let byte = *self.body.get(self.at)?;
             self.at += 1;
-            if !matches!(byte, b' ' | b'\t' | b'\n' | b'\r') {
+            if byte > b' ' || !matches!(byte, b' ' | b'\t' | b'\n' | b'\r') {
                 return Some(byte);
             }
         }
+    }
+
+    /// As `next_symbol`, but quick on the compact JSON that Cashfree sends.
+    #[inline(always)]
+    fn require(&mut self, symbol: u8) -> Option<()> {
+        if self.body.get(self.at) == Some(&symbol) {
+            self.at += 1;
+            return Some(());
+        }
+        (self.next_symbol()? == symbol).then_some(())
     }
 
     fn skip(&mut self, expected: &[u8]) -> Option<()> {
@@ -88,10 +98,11 @@ impl<'a> Scanner<'a> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn key(&mut self) -> Option<Span> {
-        let key = (self.next_symbol()? == b'"').then(|| self.string())??;
-        (self.next_symbol()? == b':').then_some(key)
+        self.require(b'"')?;
+        let key = self.string()?;
+        self.require(b':').map(|()| key)
     }
 
     fn digits(&mut self) -> Option<()> {

@@ -1,5 +1,6 @@
 //! Field names and enum values, in their several spellings.
 
+use crate::body::Span;
 use crate::schema::{Field, Shape};
 use std::borrow::Cow;
 
@@ -30,10 +31,21 @@ pub(super) fn snake_case(name: &str) -> Cow<'_, str> {
 /// The field that `key` spells. Fields are declared as Cashfree orders them, so `expected` is
 /// usually the one.
 #[inline]
-pub(super) fn field_position(shape: &Shape, key: &str, expected: usize) -> Option<usize> {
-    if shape.fields.get(expected).is_some_and(|field| field.name == key) {
+pub(super) fn field_position(
+    shape: &Shape,
+    key: Span,
+    text: &str,
+    expected: usize,
+) -> Option<usize> {
+    let sent = text.as_bytes().get(key.range());
+    if shape.fields.get(expected).is_some_and(|field| Some(field.name.as_bytes()) == sent) {
         return Some(expected);
     }
+    search_fields(shape, key.of(text))
+}
+
+#[inline(never)]
+fn search_fields(shape: &Shape, key: &str) -> Option<usize> {
     shape.position(key).or_else(|| {
         let name = snake_case(key);
         let is_other_name = |field: &Field| field.other_names.contains(&&*name);

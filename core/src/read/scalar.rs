@@ -13,17 +13,25 @@ fn is_placeholder(text: &str) -> bool {
     matches!(text, "" | "null" | "NA")
 }
 
+/// The values that need no look at their text, which are most.
+#[inline(always)]
+pub(super) fn unchanged(kind: Kind, item: Item) -> Option<Node> {
+    match (kind, item.token) {
+        (_, Token::Null) => Some(Node::Null),
+        (Kind::Text, Token::String | Token::Number) | (Kind::Reference, Token::String) => {
+            Some(Node::Text(item.text))
+        }
+        _ => None,
+    }
+}
+
 /// `None` if the value cannot be of this kind. A respelt value is appended to `arena`.
 #[inline]
 pub(super) fn read(kind: Kind, item: Item, arena: &mut String) -> Option<Node> {
-    let span = item.text;
-    match (kind, item.token) {
-        (_, Token::Null) => return Some(Node::Null),
-        (Kind::Text, Token::String | Token::Number) | (Kind::Reference, Token::String) => {
-            return Some(Node::Text(span));
-        }
-        _ => {}
+    if let Some(node) = unchanged(kind, item) {
+        return Some(node);
     }
+    let span = item.text;
     let text = span.of(arena);
     match (kind, item.token) {
         (Kind::Choice(choices), Token::String) => {

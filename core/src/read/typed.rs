@@ -68,7 +68,7 @@ impl<'a> Reader<'a> {
         let mut undeclared = Vec::new();
         let (mut expected, mut unreadable) = (0, Vec::new());
         for (position, item) in self.tape.children(object) {
-            let found = field_position(shape, item.key.of(&self.tree.text), expected);
+            let found = field_position(shape, item.key, &self.tree.text, expected);
             let Some((index, field)) =
                 found.and_then(|index| Some((index, shape.fields.get(index)?)))
             else {
@@ -77,7 +77,9 @@ impl<'a> Reader<'a> {
             };
             expected = index + 1;
             let path = Path::Field(path, field.name);
-            match self.value(field.kind, position, &path) {
+            match scalar::unchanged(field.kind, item)
+                .or_else(|| self.value(field.kind, position, &path))
+            {
                 Some(Node::Null) => {}
                 Some(node) => self.fill(start + index, node, &path),
                 None => unreadable.push(index),
