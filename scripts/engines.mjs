@@ -55,7 +55,7 @@ function buildWasm(name, features) {
     "--config",
     `profile.${profile}.strip="debuginfo"`,
   ];
-  run("bash", ["scripts/wasm-cargo.sh", ...build, ...options]);
+  run("bash", ["scripts/wasm-cargo.sh", ...build, ...options], ["-Ctarget-feature=+simd128"]);
   const built = resolve(
     `${targetDir}/wasm/wasm32-unknown-unknown/${profile}/cashfree_webhooks_wasm.wasm`,
   );

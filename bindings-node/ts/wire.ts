@@ -18,9 +18,14 @@ export const NO_BODY: Uint8Array = new Uint8Array(0);
 
 export type Argument = string | number | boolean | null | undefined;
 
-/** One more argument for a request. A NUL would end it, so it becomes U+FFFD. */
+/** A NUL would end an argument, so it becomes U+FFFD. */
+export function withoutNul(text: string): string {
+  return text.includes("\0") ? text.replaceAll("\0", "\ufffd") : text;
+}
+
+/** One more argument for a request. */
 export function packText(text: string): string {
-  return `\0${text.includes("\0") ? text.replaceAll("\0", "\ufffd") : text}`;
+  return `\0${withoutNul(text)}`;
 }
 
 export function pack(...values: readonly Argument[]): string {

@@ -90,10 +90,12 @@ impl Headers {
     }
 
     fn add(&mut self, name: &Bound<'_, PyAny>, value: &Bound<'_, PyAny>) -> PyResult<()> {
-        let wanted = bytes(name)?.ok_or_else(not_headers)?;
-        if !is_wanted_header(wanted.as_ref()) {
+        // Most headers are not wanted, and this sees that without taking a reference.
+        let text = name.cast_exact::<PyString>().ok().and_then(|name| name.to_str().ok());
+        if text.is_some_and(|text| !is_wanted_header(text.as_bytes())) {
             return Ok(());
         }
+        let wanted = bytes(name)?.ok_or_else(not_headers)?;
         if let Some(value) = bytes(value)? {
             self.0.push((wanted, value));
         } else if value.is_instance_of::<PyInt>() {

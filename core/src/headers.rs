@@ -16,6 +16,8 @@ pub(crate) enum Header {
     EnvironForwardedFor,
 }
 
+const FORWARDED_FOR: &str = "x-forwarded-for";
+
 const NAMES: [(&str, Header); 8] = [
     ("x-webhook-signature", Header::WebhookSignature),
     ("x-webhook-timestamp", Header::WebhookTimestamp),
@@ -27,6 +29,11 @@ const NAMES: [(&str, Header); 8] = [
     ("x-idempotency-header", Header::IdempotencyKey),
 ];
 
+/// The usual spelling of each wanted name, for a binding that asks for headers one by one.
+pub fn header_names() -> impl Iterator<Item = &'static str> {
+    NAMES.iter().map(|(name, _)| *name).chain([FORWARDED_FOR])
+}
+
 /// Every wanted name starts with one of these, so a binding can skip the rest cheaply.
 pub const HEADER_INITIALS: &str = "xXhH";
 
@@ -36,7 +43,7 @@ impl Header {
             return Some(*header);
         }
         // A proxy overwrites only the dashed name, so `X_Forwarded_For` is the client's own text.
-        if name.eq_ignore_ascii_case(b"x-forwarded-for") {
+        if name.eq_ignore_ascii_case(FORWARDED_FOR.as_bytes()) {
             return Some(Self::ForwardedFor);
         }
         if name == b"HTTP_X_FORWARDED_FOR" {
@@ -123,7 +130,9 @@ impl<'a> Headers<'a> {
     /// An unsigned header's value, if it is short, printable and undisputed.
     pub fn unsigned(&self, header: Header) -> Option<&'a str> {
         let value = self.agreed(header).ok()??;
-        let is_plain = value.len() <= 256 && value.iter().all(u8::is_ascii_graphic);
+        // `fold` has no early exit, so the compiler checks many bytes at once.
+        let is_plain = value.len() <= 256
+            && value.iter().fold(true, |all, byte| all & byte.is_ascii_graphic());
         str::from_utf8(value).ok().filter(|_| is_plain)
     }
 

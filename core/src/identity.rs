@@ -69,7 +69,7 @@ pub(crate) fn typed(event: &EventType, data: Value<'_>, evidence: &Evidence<'_>)
 /// Appends the value at `path`, and says whether there was one.
 fn push_part(id: &mut String, value: Value<'_>, path: &str) -> bool {
     if !path.is_empty() {
-        let (name, rest) = path.split_once('.').unwrap_or((path, ""));
+        let (name, rest) = split_path(path);
         let Value::List(items) = value else { return push_part(id, value.get(name), rest) };
         for item in items.iter() {
             push_part(id, item, rest);
@@ -86,6 +86,12 @@ fn push_part(id: &mut String, value: Value<'_>, path: &str) -> bool {
         },
     }
     true
+}
+
+/// `split_once` sets up a searcher, which takes longer than a walk over so short a text.
+fn split_path(path: &str) -> (&str, &str) {
+    let dot = path.bytes().position(|byte| byte == b'.');
+    dot.and_then(|dot| path.get(..dot).zip(path.get(dot + 1..))).unwrap_or((path, ""))
 }
 
 /// Epoch milliseconds, so that spellings of one instant agree; `L` marks a time with no offset.

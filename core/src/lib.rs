@@ -84,7 +84,7 @@ pub mod internal {
     #[cfg(feature = "testing")]
     pub use crate::cli::step as cli_step;
     pub use crate::family::Family;
-    pub use crate::headers::{HEADER_INITIALS, is_wanted_header};
+    pub use crate::headers::{HEADER_INITIALS, header_names, is_wanted_header};
     pub use crate::options::{DEFAULT_MAX_BODY_BYTES, DEFAULT_TOLERANCE, HostOptions};
     pub use crate::read::{read_record, restore};
     pub mod receive {

@@ -25,7 +25,7 @@ impl Key {
             return Err(ConfigurationError::invalid_secret("is the text of an unset variable"));
         }
         // HMAC pads with NULs, so a key of NULs is the empty key.
-        if secret.contains(['\0', char::REPLACEMENT_CHARACTER]) {
+        if secret.as_bytes().contains(&0) || secret.contains(char::REPLACEMENT_CHARACTER) {
             return Err(ConfigurationError::invalid_secret("was read in the wrong text encoding"));
         }
         Hmac::new_from_slice(secret.as_bytes())
@@ -58,8 +58,14 @@ impl Signature {
 
     /// The index of the first key that made this signature over `parts`.
     pub fn signer(&self, keys: &[Key], parts: &[&[u8]]) -> Option<usize> {
-        keys.iter().position(|key| key.mac(parts).ct_eq(&self.0).into())
+        keys.iter().position(|key| words(&key.mac(parts)).ct_eq(&words(&self.0)).into())
     }
+}
+
+/// `subtle` puts a barrier after each item that it compares, so fewer items are faster.
+fn words(bytes: &[u8; 32]) -> [u64; 4] {
+    let mut words = bytes.as_chunks().0.iter().copied().map(u64::from_le_bytes);
+    std::array::from_fn(|_| words.next().unwrap_or_default())
 }
 
 fn malformed(text: &[u8]) -> VerificationError {

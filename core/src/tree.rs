@@ -51,7 +51,7 @@ impl Tree {
         self.nodes(slots.nodes).get(slots.shape?.position(name)?).copied()
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn value(&self, node: Node) -> Value<'_> {
         match node {
             Node::Null => Value::Null,

@@ -36,4 +36,6 @@ export const DEFAULT_TOLERANCE = 300;
 
 export const DEFAULT_MAX_BODY_BYTES = 1048576;
 
+export const HEADER_NAMES = ["x-webhook-signature", "x-webhook-timestamp", "x-cashfree-signature", "x-cashfree-timestamp", "x-webhook-attempt", "x-webhook-version", "x-idempotency-key", "x-idempotency-header", "x-forwarded-for"];
+
 export const HEADER_INITIALS = "xXhH";

@@ -72,9 +72,9 @@ impl Reply {
         self.counted(LIST, length);
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn text(&mut self, text: &str) {
-        let units = if self.assumes_ascii { text.len() } else { text.encode_utf16().count() };
+        let units = if self.assumes_ascii { text.len() } else { utf16_length(text) };
         match u8::try_from(units + usize::from(SHORT_TEXT)) {
             Ok(tag) if tag.is_ascii() => self.tag(tag),
             _ => self.counted(LONG_TEXT, units),
@@ -114,9 +114,16 @@ impl Reply {
 
     fn object(&mut self, object: Object<'_>) {
         self.tag(if object.shape().is_some() { RECORD } else { MAP });
-        object.declared_values().iter().for_each(|value| self.value(value));
-        self.count(object.undeclared().len() as u64);
-        for (name, value) in object.undeclared() {
+        for value in object.declared_values().iter() {
+            match value {
+                Value::Null => self.tag(NULL),
+                Value::Text(text) => self.text(text),
+                _ => self.value(value),
+            }
+        }
+        let undeclared = object.undeclared();
+        self.count(undeclared.len() as u64);
+        for (name, value) in undeclared {
             self.text(name);
             self.value(value);
         }
@@ -151,6 +158,11 @@ impl Reply {
         self.optional_text(delivery.version.as_deref());
         self.optional_text(delivery.idempotency_key.as_deref());
     }
+}
+
+#[inline(never)]
+fn utf16_length(text: &str) -> usize {
+    text.encode_utf16().count()
 }
 
 /// An error on its way to becoming an exception.

@@ -7,141 +7,133 @@ use super::{Document, Item, MAX_DEPTH, Span, Token, invalid};
 use crate::error::VerificationError;
 
 pub(super) fn parse(body: &[u8], start: usize) -> Result<Document, VerificationError> {
-    let mut scanner =
-        Scanner { body, at: start, is_too_deep: false, document: Document::new(body) };
-    if scanner.value(Span::default(), 0).is_some() && scanner.next_symbol().is_none() {
-        return Ok(scanner.document);
-    }
+    let mut scanner = Scanner { body, is_too_deep: false, document: Document::new(body) };
+    let rest = scanner.value(body.get(start..).unwrap_or_default(), Span::default(), 0);
+    let rest = match rest.map(skip_whitespace) {
+        Ok([]) => return Ok(scanner.document),
+        Ok(rest) | Err(rest) => rest,
+    };
     Err(invalid(if scanner.is_too_deep {
         format!("The body is nested more than {MAX_DEPTH} deep.")
     } else {
-        format!("The body is not valid JSON near byte {}.", scanner.at)
+        format!("The body is not valid JSON near byte {}.", scanner.offset(rest))
     }))
 }
 
+/// The input after what was read, or the input where reading failed. Passing it along, rather
+/// than keeping a position in the scanner, lets it stay in registers.
+type Rest<'a> = Result<&'a [u8], &'a [u8]>;
+
 struct Scanner<'a> {
     body: &'a [u8],
-    at: usize,
     is_too_deep: bool,
     document: Document,
 }
 
 impl<'a> Scanner<'a> {
-    fn rest(&self) -> &'a [u8] {
-        self.body.get(self.at..).unwrap_or_default()
-    }
-
-    /// Consumes whitespace and the byte after it.
-    #[inline]
-    fn next_symbol(&mut self) -> Option<u8> {
-        loop {
-            let byte = *self.body.get(self.at)?;
-            self.at += 1;
-            if byte > b' ' || !matches!(byte, b' ' | b'\t' | b'\n' | b'\r') {
-                return Some(byte);
-            }
-        }
-    }
-
-    /// As `next_symbol`, but quick on the compact JSON that Cashfree sends.
-    #[inline(always)]
-    fn require(&mut self, symbol: u8) -> Option<()> {
-        if self.body.get(self.at) == Some(&symbol) {
-            self.at += 1;
-            return Some(());
-        }
-        (self.next_symbol()? == symbol).then_some(())
-    }
-
-    fn skip(&mut self, expected: &[u8]) -> Option<()> {
-        self.rest().starts_with(expected).then(|| self.at += expected.len())
+    fn offset(&self, rest: &[u8]) -> usize {
+        self.body.len() - rest.len()
     }
 
     #[inline(always)]
-    fn value(&mut self, key: Span, depth: usize) -> Option<()> {
-        let symbol = self.next_symbol()?;
-        let start = self.at - 1;
-        let token = match symbol {
-            b'"' => {
-                let text = self.string()?;
+    fn value(&mut self, input: &'a [u8], key: Span, depth: usize) -> Rest<'a> {
+        let input = skip_whitespace(input);
+        let (token, rest) = match input {
+            [b'"', rest @ ..] => {
+                let (text, rest) = self.string(rest).ok_or(input)?;
                 self.document.tape.push(Item::new(Token::String, key, text));
-                return Some(());
+                return Ok(rest);
             }
-            b'{' => return self.container(Token::Object, b'}', key, depth + 1),
-            b'[' => return self.container(Token::Array, b']', key, depth + 1),
-            b'n' => self.skip(b"ull").map(|()| Token::Null)?,
-            b't' => self.skip(b"rue").map(|()| Token::True)?,
-            b'f' => self.skip(b"alse").map(|()| Token::False)?,
-            _ => self.number(start).map(|()| Token::Number)?,
+            [b'{', rest @ ..] => return self.container::<b'}'>(rest, key, depth + 1),
+            [b'[', rest @ ..] => return self.container::<b']'>(rest, key, depth + 1),
+            [b'n', b'u', b'l', b'l', rest @ ..] => (Token::Null, rest),
+            [b't', b'r', b'u', b'e', rest @ ..] => (Token::True, rest),
+            [b'f', b'a', b'l', b's', b'e', rest @ ..] => (Token::False, rest),
+            _ => (Token::Number, skip_number(input).ok_or(input)?),
         };
-        self.document.tape.push(Item::new(token, key, Span::new(start, self.at)));
-        Some(())
+        let text = Span::new(self.offset(input), self.offset(rest));
+        self.document.tape.push(Item::new(token, key, text));
+        Ok(rest)
     }
 
-    fn container(&mut self, token: Token, closer: u8, key: Span, depth: usize) -> Option<()> {
+    fn container<const CLOSER: u8>(
+        &mut self,
+        input: &'a [u8],
+        key: Span,
+        depth: usize,
+    ) -> Rest<'a> {
         if depth > MAX_DEPTH {
             self.is_too_deep = true;
-            return None;
+            return Err(input);
         }
+        let token = if CLOSER == b'}' { Token::Object } else { Token::Array };
         let position = self.document.tape.push(Item::new(token, key, Span::default()));
-        if self.next_symbol()? == closer {
-            return Some(());
+        if let Ok(rest) = skip_symbol(input, CLOSER) {
+            return Ok(rest);
         }
-        self.at -= 1;
+        let mut rest = input;
         loop {
-            let key = if token == Token::Object { self.key()? } else { Span::default() };
-            self.value(key, depth)?;
-            match self.next_symbol()? {
-                b',' => {}
-                symbol => return (symbol == closer).then(|| self.document.tape.close(position)),
+            let mut key = Span::default();
+            if token == Token::Object {
+                (key, rest) = self.string(skip_symbol(rest, b'"')?).ok_or(rest)?;
+                rest = skip_symbol(rest, b':')?;
             }
+            rest = match skip_symbol(self.value(rest, key, depth)?, b',') {
+                Ok(rest) => rest,
+                Err(rest) => {
+                    self.document.tape.close(position);
+                    return skip_symbol(rest, CLOSER);
+                }
+            };
         }
-    }
-
-    #[inline(always)]
-    fn key(&mut self) -> Option<Span> {
-        self.require(b'"')?;
-        let key = self.string()?;
-        self.require(b':').map(|()| key)
-    }
-
-    fn digits(&mut self) -> Option<()> {
-        let count = self.rest().iter().take_while(|byte| byte.is_ascii_digit()).count();
-        (count > 0).then(|| self.at += count)
-    }
-
-    fn number(&mut self, start: usize) -> Option<()> {
-        self.at = start;
-        self.skip(b"-");
-        self.skip(b"0").or_else(|| self.digits())?;
-        if self.skip(b".").is_some() {
-            self.digits()?;
-        }
-        if self.skip(b"e").or_else(|| self.skip(b"E")).is_some() {
-            self.skip(b"+").or_else(|| self.skip(b"-"));
-            self.digits()?;
-        }
-        Some(())
     }
 
     /// Reads from after the opening quote to after the closing one.
     #[inline(always)]
-    fn string(&mut self) -> Option<Span> {
-        let start = self.at;
-        let end = start + plain_length(self.rest())?;
-        if self.body.get(end) != Some(&b'"') {
-            return self.escaped_string();
+    fn string(&mut self, input: &'a [u8]) -> Option<(Span, &'a [u8])> {
+        let (start, length) = (self.offset(input), plain_length(input)?);
+        match input.get(length..)? {
+            [b'"', rest @ ..] => Some((Span::new(start, start + length), rest)),
+            _ => self.escaped_string(input),
         }
-        self.at = end + 1;
-        Some(Span::new(start, end))
     }
 
     #[cold]
-    fn escaped_string(&mut self) -> Option<Span> {
-        let (text, mut length) = (self.rest(), None);
-        let span = self.document.store(|out| length = unescape(text, out));
-        self.at += length?;
-        Some(span)
+    fn escaped_string(&mut self, input: &'a [u8]) -> Option<(Span, &'a [u8])> {
+        let mut rest = None;
+        let span = self.document.store(|out| rest = unescape(input, out));
+        Some((span, rest?))
+    }
+}
+
+#[inline(always)]
+fn skip_whitespace(mut input: &[u8]) -> &[u8] {
+    while let [b' ' | b'\t' | b'\n' | b'\r', rest @ ..] = input {
+        input = rest;
+    }
+    input
+}
+
+#[inline(always)]
+fn skip_symbol(input: &[u8], symbol: u8) -> Rest<'_> {
+    // Cashfree's JSON is compact, so whitespace is looked for second.
+    let after = |input| <[u8]>::strip_prefix(input, &[symbol]);
+    after(input).or_else(|| after(skip_whitespace(input))).ok_or(input)
+}
+
+fn skip_digits(input: &[u8]) -> Option<&[u8]> {
+    let count = input.iter().take_while(|byte| byte.is_ascii_digit()).count();
+    input.get(count..).filter(|_| count > 0)
+}
+
+fn skip_number(input: &[u8]) -> Option<&[u8]> {
+    let unsigned = input.strip_prefix(b"-").unwrap_or(input);
+    let rest = unsigned.strip_prefix(b"0").or_else(|| skip_digits(unsigned))?;
+    match rest.strip_prefix(b".").map_or(Some(rest), skip_digits)? {
+        [b'e' | b'E', b'+' | b'-', exponent @ ..] | [b'e' | b'E', exponent @ ..] => {
+            skip_digits(exponent)
+        }
+        rest => Some(rest),
     }
 }
 
@@ -164,8 +156,8 @@ fn plain_length(text: &[u8]) -> Option<usize> {
     Some(text.len() - rest.len() + tail)
 }
 
-/// Decodes a string into `out`, and returns how many bytes it took, with the closing quote.
-fn unescape(text: &[u8], out: &mut Vec<u8>) -> Option<usize> {
+/// Decodes a string into `out`, and returns what follows its closing quote.
+fn unescape<'a>(text: &'a [u8], out: &mut Vec<u8>) -> Option<&'a [u8]> {
     let mut rest = text;
     loop {
         let (plain, special) = rest.split_at_checked(plain_length(rest)?)?;
@@ -184,7 +176,7 @@ fn unescape(text: &[u8], out: &mut Vec<u8>) -> Option<usize> {
                 });
                 after
             }
-            [b'"', after @ ..] => return Some(text.len() - after.len()),
+            [b'"', after @ ..] => return Some(after),
             _ => return None,
         };
     }

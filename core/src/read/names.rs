@@ -37,11 +37,21 @@ pub(super) fn field_position(
     text: &str,
     expected: usize,
 ) -> Option<usize> {
-    let sent = text.as_bytes().get(key.range());
-    if shape.fields.get(expected).is_some_and(|field| Some(field.name.as_bytes()) == sent) {
+    let sent = text.as_bytes().get(key.range())?;
+    if shape.fields.get(expected).is_some_and(|field| is_equal(field.name.as_bytes(), sent)) {
         return Some(expected);
     }
     search_fields(shape, key.of(text))
+}
+
+/// `a == b`, a word at a time. For a short name, a call to `memcmp` costs more than the work.
+#[inline(always)]
+fn is_equal(a: &[u8], b: &[u8]) -> bool {
+    if a.len() != b.len() || a.len() < 8 {
+        return a == b;
+    }
+    let mut words = a.as_chunks::<8>().0.iter().zip(b.as_chunks::<8>().0);
+    words.all(|(a, b)| a == b) && a.last_chunk::<8>() == b.last_chunk::<8>()
 }
 
 #[inline(never)]

@@ -137,6 +137,10 @@ pub fn constants() -> String {
         format!("export const DEFAULT_LEASE = {};\n", DEFAULT_LEASE.as_secs()),
         format!("export const DEFAULT_TOLERANCE = {};\n", DEFAULT_TOLERANCE.as_secs()),
         format!("export const DEFAULT_MAX_BODY_BYTES = {DEFAULT_MAX_BODY_BYTES};\n"),
+        format!(
+            "export const HEADER_NAMES = [{}];\n",
+            quoted(cashfree_webhooks::internal::header_names(), ", ")
+        ),
         format!("export const HEADER_INITIALS = {HEADER_INITIALS:?};\n"),
     ]
     .join("\n")
