@@ -55,7 +55,8 @@ export function packHeaders(headers: RequestHeaders | null): string {
     });
   } else {
     const values = headers as Record<string, unknown>;
-    for (const name of Object.keys(values)) packed += packHeader(name, values[name]);
+    // V8 reads properties fastest in `for...in`.
+    for (const name in values) packed += packHeader(name, values[name]);
   }
   return packed;
 }

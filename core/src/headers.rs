@@ -38,7 +38,17 @@ pub fn header_names() -> impl Iterator<Item = &'static str> {
 pub const HEADER_INITIALS: &str = "xXhH";
 
 impl Header {
+    #[inline]
     fn named(name: &[u8]) -> Option<Self> {
+        let initial = name.first()?;
+        HEADER_INITIALS
+            .as_bytes()
+            .iter()
+            .any(|known| known == initial)
+            .then(|| Self::search(name))?
+    }
+
+    fn search(name: &[u8]) -> Option<Self> {
         if let Some((_, header)) = NAMES.iter().find(|(known, _)| name == known.as_bytes()) {
             return Some(*header);
         }
@@ -63,6 +73,7 @@ fn is_spelling_of(name: &[u8], known: &str) -> bool {
 }
 
 /// Whether the core reads this header. A binding need not convert the value of any other.
+#[inline]
 pub fn is_wanted_header(name: &[u8]) -> bool {
     Header::named(name).is_some()
 }

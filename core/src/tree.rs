@@ -13,6 +13,8 @@ pub struct Slots {
     pub(crate) nodes: Span,
 }
 
+// With a one-byte tag, nodes are copied in unaligned pieces, which stalls the processor.
+#[repr(u64)]
 #[derive(Debug, Clone, Copy, Default)]
 pub(crate) enum Node {
     #[default]

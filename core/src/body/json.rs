@@ -5,6 +5,7 @@
 
 use super::{Document, Item, MAX_DEPTH, Span, Token, invalid};
 use crate::error::VerificationError;
+use wide::u8x16;
 
 pub(super) fn parse(body: &[u8], start: usize) -> Result<Document, VerificationError> {
     let mut scanner = Scanner { body, is_too_deep: false, document: Document::new(body) };
@@ -137,18 +138,16 @@ fn skip_number(input: &[u8]) -> Option<&[u8]> {
     }
 }
 
-/// The number of bytes before the first quote or backslash, looked for eight at a time.
+/// The number of bytes before the first quote or backslash, looked for sixteen at a time.
 #[inline(always)]
 fn plain_length(text: &[u8]) -> Option<usize> {
-    const ONES: u64 = u64::from_le_bytes([1; 8]);
-    let zero_bytes = |word: u64| word.wrapping_sub(ONES) & !word & (ONES << 7);
     let mut rest = text;
     while let Some((chunk, after)) = rest.split_first_chunk() {
-        let word = u64::from_le_bytes(*chunk);
-        let found = zero_bytes(word ^ (ONES * u64::from(b'"')))
-            | zero_bytes(word ^ (ONES * u64::from(b'\\')));
+        let bytes = u8x16::from(*chunk);
+        let found =
+            (bytes.simd_eq(u8x16::splat(b'"')) | bytes.simd_eq(u8x16::splat(b'\\'))).to_bitmask();
         if found != 0 {
-            return Some(text.len() - rest.len() + found.trailing_zeros() as usize / 8);
+            return Some(text.len() - rest.len() + found.trailing_zeros() as usize);
         }
         rest = after;
     }

@@ -13,24 +13,20 @@ fn is_placeholder(text: &str) -> bool {
     matches!(text, "" | "null" | "NA")
 }
 
-/// The values that need no look at their text, which are most.
+/// `None` if the value cannot be of this kind. A respelt value is appended to `arena`.
 #[inline(always)]
-pub(super) fn unchanged(kind: Kind, item: Item) -> Option<Node> {
+pub(super) fn read(kind: Kind, item: Item, arena: &mut String) -> Option<Node> {
     match (kind, item.token) {
         (_, Token::Null) => Some(Node::Null),
         (Kind::Text, Token::String | Token::Number) | (Kind::Reference, Token::String) => {
             Some(Node::Text(item.text))
         }
-        _ => None,
+        _ => interpret(kind, item, arena),
     }
 }
 
-/// `None` if the value cannot be of this kind. A respelt value is appended to `arena`.
-#[inline]
-pub(super) fn read(kind: Kind, item: Item, arena: &mut String) -> Option<Node> {
-    if let Some(node) = unchanged(kind, item) {
-        return Some(node);
-    }
+/// The kinds that need a look at the value's text.
+fn interpret(kind: Kind, item: Item, arena: &mut String) -> Option<Node> {
     let span = item.text;
     let text = span.of(arena);
     match (kind, item.token) {

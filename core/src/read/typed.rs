@@ -4,7 +4,7 @@ use super::names::field_position;
 use super::scalar;
 use super::untyped::Keys;
 use super::warnings::{Path, Warnings};
-use crate::body::{Position, Span, Tape, Token};
+use crate::body::{Item, Position, Span, Tape, Token};
 use crate::schema::{Field, Kind, Shape};
 use crate::tree::{Node, Slots, Tree};
 
@@ -37,9 +37,18 @@ impl<'a> Reader<'a> {
     }
 
     /// `None`, with a warning, if the value cannot be read.
-    #[inline]
     pub fn value(&mut self, kind: Kind, position: Position, path: &Path<'_>) -> Option<Node> {
-        let item = self.tape.item(position);
+        self.item(kind, position, self.tape.item(position), path)
+    }
+
+    #[inline(always)]
+    fn item(
+        &mut self,
+        kind: Kind,
+        position: Position,
+        item: Item,
+        path: &Path<'_>,
+    ) -> Option<Node> {
         let node = match (kind, item.token) {
             (Kind::Record(shape) | Kind::RecordOrText(shape), Token::Object) => {
                 return self.record(shape, position, path).map(Node::Object);
@@ -77,9 +86,7 @@ impl<'a> Reader<'a> {
             };
             expected = index + 1;
             let path = Path::Field(path, field.name);
-            match scalar::unchanged(field.kind, item)
-                .or_else(|| self.value(field.kind, position, &path))
-            {
+            match self.item(field.kind, position, item, &path) {
                 Some(Node::Null) => {}
                 Some(node) => self.fill(start + index, node, &path),
                 None => unreadable.push(index),
@@ -135,6 +142,7 @@ impl<'a> Reader<'a> {
     }
 
     /// Leaves out null and unreadable items, so that a list's type has no null in it.
+    #[inline(never)]
     fn list(&mut self, kind: Kind, array: Position, path: &Path<'_>) -> Node {
         let start = self.reserve(self.tape.children(array).count());
         let mut end = start;
@@ -153,6 +161,7 @@ impl<'a> Reader<'a> {
     }
 
     /// One table gives a wallet incident's issuers as text, where the others have a list.
+    #[cold]
     fn list_of_one(&mut self, kind: Kind, position: Position) -> Option<Node> {
         let item = self.tape.item(position);
         matches!((kind, item.token), (Kind::List(Kind::Text), Token::String)).then(|| {
@@ -162,6 +171,7 @@ impl<'a> Reader<'a> {
         })
     }
 
+    #[inline(never)]
     fn tags(&mut self, object: Position, path: &Path<'_>) -> Node {
         let members =
             self.members(self.tape.children(object).map(|(position, _)| position), Keys::AsSent);
