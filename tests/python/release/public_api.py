@@ -1,5 +1,6 @@
 """Lists the public API of each language. Run it as a script to rewrite the snapshots."""
 
+import enum
 import html
 import importlib
 import inspect
@@ -32,12 +33,17 @@ def parameters(function):
     )
 
 
+def constructor(cls):
+    """A `__new__` that only picks a subclass would hide the arguments."""
+    return cls.__init__ if inspect.isfunction(cls.__init__) else cls
+
+
 def python_members(path, value):
     if inspect.isroutine(value):
         yield f"{path}{parameters(value)}"
     elif inspect.isclass(value) and value.__module__.startswith("cashfree_webhooks"):
         ours = [base for base in value.__mro__ if base.__module__.startswith("cashfree_webhooks")]
-        yield f"{path}{parameters(value)}"
+        yield path if issubclass(value, enum.Enum) else f"{path}{parameters(constructor(value))}"
         names = {name for base in ours for name in [*vars(base), *inspect.get_annotations(base)]}
         for name in sorted(name for name in names if not name.startswith("_")):
             member = inspect.getattr_static(value, name, None)
@@ -53,11 +59,12 @@ def python():
         f"cashfree_webhooks.{module.name}" for module in found if not module.name.startswith("_")
     ]
     for module in map(importlib.import_module, ["cashfree_webhooks", *names]):
+        if module.__name__.endswith(".events"):
+            # The catalogue's snapshot has their fields.
+            yield from sorted(f"{module.__name__}.{name}" for name in dir(module) if name[0] != "_")
+            continue
         for name in sorted(module.__all__):
-            path = f"{module.__name__}.{name}"
-            # The catalogue's snapshot has the fields of the events.
-            is_event = module.__name__.endswith(".events")
-            yield from [path] if is_event else python_members(path, getattr(module, name))
+            yield from python_members(f"{module.__name__}.{name}", getattr(module, name))
 
 
 def declarations(path, wanted=None):
@@ -104,7 +111,7 @@ def rust():
             )
             for header, item in re.findall(pattern, own, re.DOTALL):
                 text = " ".join(html.unescape(re.sub(r"<[^>]*>", "", header or item)).split())
-                if not text.startswith(("impl", "pub enum")):
+                if not text.startswith("impl") and "pub enum" not in text:
                     yield f"    {text}"
 
 
