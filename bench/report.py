@@ -99,5 +99,5 @@ def _memory(results: Results) -> str:
 
 def tables(results: Results) -> str:
     hashing = ratio(results.speed["Python"]["800"], "refusal", "hmac")
-    note = f"Refusing the largest body, which is all hashing, takes {hashing:.2f} of OpenSSL's time for its HMAC.\n"
+    note = f"Refusing the largest body in Python takes {hashing:.2f} of its bare HMAC's time.\n"
     return "\n".join([_targets(results), _speed(results), _memory(results), note])
