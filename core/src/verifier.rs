@@ -90,9 +90,7 @@ impl Verifier {
         .map_err(|error| hints::sharpen(error, self.source, body, headers))
     }
 
-    /// The refusal for a body that a server stopped reading at the limit.
-    #[doc(hidden)]
-    pub fn too_large(&self) -> VerificationError {
+    fn too_large(&self) -> VerificationError {
         VerificationError::new(
             ErrorCode::BodyTooLarge,
             format!("The body is larger than {} bytes.", self.max_body_bytes),

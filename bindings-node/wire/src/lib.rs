@@ -28,7 +28,6 @@ pub fn run(request: String, body: &[u8], now_ms: f64) -> String {
     let result = match request.text() {
         "verify" => verify::verify(&mut request),
         "check" => verify::check(&mut request),
-        "too_large" => verify::too_large(&mut request),
         "check_receiver" => receive::check(&mut request),
         "admit" => receive::admit(&mut request),
         "step" => receive::step(&mut request),

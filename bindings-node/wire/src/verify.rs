@@ -21,10 +21,6 @@ pub fn check(request: &mut Request<'_>) -> Answer {
     Ok(Reply::of(Value::Null))
 }
 
-pub fn too_large(request: &mut Request<'_>) -> Answer {
-    Err(verifier(request)?.too_large().into())
-}
-
 pub fn verify(request: &mut Request<'_>) -> Answer {
     let (body, now_ms) = (request.body, request.now_ms()?);
     let event = verifier(request)?.verify_at_ms(body, request.pairs(), now_ms)?;
