@@ -52,7 +52,7 @@ class SQLiteStore(DurableStore):
         import sqlite3
 
         # A connection for each call, because one must not cross a fork.
-        with closing(sqlite3.connect(self._database, self._timeout)) as connection:
+        with closing(sqlite3.connect(self._database, timeout=self._timeout)) as connection:
             return _run_on(connection, operation, values)
 
 

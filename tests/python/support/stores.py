@@ -18,7 +18,7 @@ FORMAT = json.loads((ROOT / "tests/stores/format-1.json").read_text())
 
 def documented(language):
     page = (ROOT / "docs/stores.md").read_text()
-    return re.findall(rf"^```{language}\n(.*?)^```", page, re.MULTILINE | re.DOTALL)
+    return re.findall(rf"^```{language}\b[^\n]*\n(.*?)^```", page, re.MULTILINE | re.DOTALL)
 
 
 def at_once(count, work):
