@@ -27,10 +27,9 @@ def _table(header: list[str], rows: list[list[str]]) -> str:
 
 def _growth(sizes: dict[str, Rounds]) -> float:
     """The worst growth in time from one size to the next, scaled to a step of ten."""
-    times = [(int(size), median(rounds["ours"])) for size, rounds in sizes.items()]
+    ours = {size: rounds["ours"] for size, rounds in sizes.items()}
     return max(
-        10 * (after / before) / (large / small)
-        for (small, before), (large, after) in pairwise(times)
+        ratio(ours, large, small) * 10 * int(small) / int(large) for small, large in pairwise(ours)
     )
 
 

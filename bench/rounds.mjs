@@ -2,7 +2,6 @@
 import { readFileSync } from "node:fs";
 
 const ROUNDS = 21;
-const SLICE_SECONDS = 0.05;
 
 const directory = process.argv[2];
 export const plan = JSON.parse(readFileSync(`${directory}/plan.json`, "utf8"));
@@ -12,27 +11,34 @@ export function delivery(size) {
   return { body: readFileSync(`${directory}/${size}.body`), headers };
 }
 
-/** `batches` maps a name to a function that makes `count` calls. Gives seconds per call by round. */
-export async function measure(batches) {
-  const time = async (batch, count) => {
-    const start = performance.now();
-    await batch(count);
-    return (performance.now() - start) / 1000 / count;
-  };
-  const counts = {};
-  const rounds = {};
-  for (const [name, batch] of Object.entries(batches)) {
-    // Sizing the batch also warms up the compiler.
-    counts[name] = 5;
-    for (let pass = 0; pass < 8; pass++)
-      counts[name] = Math.ceil(SLICE_SECONDS / (await time(batch, counts[name])));
-    rounds[name] = [];
+async function secondsPerCall(batch, count) {
+  const start = performance.now();
+  await batch(count);
+  return (performance.now() - start) / 1000 / count;
+}
+
+/**
+ * Prints seconds per call by size, contender and round. `batchesFor(size)` maps each contender to
+ * a function that makes `count` calls.
+ */
+export async function measure(batchesFor, sliceSeconds = 0.05) {
+  const results = {};
+  const turns = [];
+  for (const size of plan.sizes) {
+    results[size] = {};
+    for (const [name, batch] of Object.entries(batchesFor(size))) {
+      // Sizing the batch also warms up the compiler.
+      let count = 5;
+      for (let pass = 0; pass < 8; pass++)
+        count = Math.ceil(sliceSeconds / (await secondsPerCall(batch, count)));
+      results[size][name] = [];
+      turns.push({ batch, count, times: results[size][name] });
+    }
   }
   for (let round = 0; round < ROUNDS; round++) {
-    for (const [name, batch] of Object.entries(batches))
-      rounds[name].push(await time(batch, counts[name]));
+    for (const { batch, count, times } of turns) times.push(await secondsPerCall(batch, count));
   }
-  return rounds;
+  console.log(JSON.stringify(results));
 }
 
 export function threeFields({ data }) {

@@ -39,23 +39,23 @@ writeFileSync(
 );
 
 const server = await serve([bin("workerd"), "serve", "config.capnp"], { cwd: directory, port });
+
+function batchesFor(size) {
+  const { body, headers } = delivery(size);
+  const batch = (name) => async (count) => {
+    const response = await fetch(`${server.url}/${name}/${count}`, {
+      method: "POST",
+      body,
+      headers,
+    });
+    assert.equal(response.status, 200, await response.text());
+  };
+  return Object.fromEntries(["ours", "by hand", "hmac"].map((name) => [name, batch(name)]));
+}
+
 try {
-  const results = {};
-  for (const size of plan.sizes) {
-    const { body, headers } = delivery(size);
-    const batch = (name) => async (count) => {
-      const response = await fetch(`${server.url}/${name}/${count}`, {
-        method: "POST",
-        body,
-        headers,
-      });
-      assert.equal(response.status, 200, await response.text());
-    };
-    results[size] = await measure(
-      Object.fromEntries(["ours", "by hand", "hmac"].map((name) => [name, batch(name)])),
-    );
-  }
-  console.log(JSON.stringify(results));
+  // Long slices, so that the request itself is a small part of each.
+  await measure(batchesFor, 0.25);
 } finally {
   await server.stop();
 }

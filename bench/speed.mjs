@@ -62,9 +62,6 @@ const batch = (call) => (count) => {
   for (let left = count; left > 0; left--) globalThis.kept = call();
 };
 
-const results = {};
-for (const size of plan.sizes) {
-  const batches = Object.entries(contenders(size)).map(([name, call]) => [name, batch(call)]);
-  results[size] = await measure(Object.fromEntries(batches));
-}
-console.log(JSON.stringify(results));
+await measure((size) =>
+  Object.fromEntries(Object.entries(contenders(size)).map(([name, call]) => [name, batch(call)])),
+);

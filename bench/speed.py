@@ -95,15 +95,21 @@ def seconds_per_call(call: Callable[[], object], count: int) -> float:
     return (time.perf_counter() - start) / count
 
 
-def measure(calls: dict[str, Callable[[], object]]) -> dict[str, list[float]]:
-    counts = {
-        name: int(SLICE_SECONDS / seconds_per_call(call, 20)) + 1 for name, call in calls.items()
-    }
-    rounds: dict[str, list[float]] = {name: [] for name in calls}
+def measure(sizes: list[int]) -> dict[int, dict[str, list[float]]]:
+    rounds: dict[int, dict[str, list[float]]] = {size: {} for size in sizes}
+    turns = [
+        (
+            rounds[size].setdefault(name, []),
+            call,
+            int(SLICE_SECONDS / seconds_per_call(call, 20)) + 1,
+        )
+        for size in sizes
+        for name, call in contenders(size).items()
+    ]
     for _ in range(ROUNDS):
-        for name, call in calls.items():
-            rounds[name].append(seconds_per_call(call, counts[name]))
+        for times, call, count in turns:
+            times.append(seconds_per_call(call, count))
     return rounds
 
 
-print(json.dumps({size: measure(contenders(size)) for size in plan["sizes"]}))
+print(json.dumps(measure(plan["sizes"])))

@@ -18,8 +18,8 @@ const WASM = "bindings-wasm/pkg";
 function writeWasm(name) {
   copyFileSync(`${WASM}/${name}_bg.wasm`, `${DIST}/wasm/${name}.wasm`);
   const base64 = readFileSync(`${WASM}/${name}_bg.wasm`, "base64");
-  writeFileSync(`${DIST}/wasm/${name}.js`, `export const base64 = "${base64}";\n`);
-  writeFileSync(`${DIST}/wasm/${name}.cjs`, `exports.base64 = "${base64}";\n`);
+  writeFileSync(`${DIST}/wasm/${name}.js`, `export const base64 = () => "${base64}";\n`);
+  writeFileSync(`${DIST}/wasm/${name}.cjs`, `exports.base64 = () => "${base64}";\n`);
 }
 
 function writeTypes() {
@@ -32,13 +32,18 @@ function writeTypes() {
 }
 
 /** Points the `#` imports at one runtime's loader and one WebAssembly module. */
-function link(wasm, runtime, format) {
+function link({ name, wasm }, runtime, format) {
   const extension = format === "cjs" ? "cjs" : "js";
+  // Node takes longer to import a second module than to skip over the text in the first.
+  const isInlined = name === "index" && runtime === RUNTIMES.node && format === "esm";
+  const base64 = `wasm/${wasm}.${extension}`;
   const targets = {
     "#engine": { path: resolve(runtime.loader) },
     "#directory": { path: resolve(`bindings-node/ts/engine/directory-${format}.ts`) },
     "#wasm-glue": { path: resolve(`${WASM}/${wasm}.js`) },
-    "#wasm-base64": { path: `../wasm/${wasm}.${extension}`, external: true },
+    "#wasm-base64": isInlined
+      ? { path: resolve(DIST, base64) }
+      : { path: `../${base64}`, external: true },
     "#wasm-module": { path: `../wasm/${wasm}.wasm${runtime.wasmQuery ?? ""}`, external: true },
   };
   const missing = { errors: [{ text: "This entry point has no engine; see scripts/entries.mjs" }] };
@@ -57,7 +62,7 @@ function bundle(entry, directory, runtime, format) {
     platform: format === "cjs" ? "node" : "neutral",
     target: "es2022",
     external: ["node:*"],
-    plugins: [link(entry.wasm, runtime, format)],
+    plugins: [link(entry, runtime, format)],
     logLevel: "warning",
   });
 }

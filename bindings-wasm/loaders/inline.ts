@@ -4,7 +4,7 @@ import type { Engine } from "../../bindings-node/ts/engine/types.js";
 import { wasmEngine } from "./start.js";
 
 export const engine: Engine = wasmEngine(() => {
-  const binary = atob(base64);
+  const binary = atob(base64());
   const bytes = new Uint8Array(binary.length);
   for (let at = 0; at < bytes.length; at++) bytes[at] = binary.charCodeAt(at);
   return bytes;

@@ -6,7 +6,7 @@ declare module "#wasm-glue" {
 }
 
 declare module "#wasm-base64" {
-  export const base64: string;
+  export function base64(): string;
 }
 
 declare module "#wasm-module" {
