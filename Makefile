@@ -18,7 +18,7 @@ INSTALLED := tests/node_modules/cashfree-webhooks
 WITH_SERVERS := PYTHONPATH=tests/python $(BIN)/python -m support.services
 
 sources = $(shell find $(1) -type f -not -path '*/__pycache__/*')
-CORE := Cargo.toml Cargo.lock core/Cargo.toml $(call sources,core/src)
+CORE := Cargo.toml Cargo.lock core/Cargo.toml cli/Cargo.toml $(call sources,core/src cli/src)
 
 .PHONY: help demo install dist bench generate vectors snapshots format lint clean
 .PHONY: test test-rust test-python test-node test-browser

@@ -4,5 +4,5 @@ use pyo3::prelude::*;
 
 #[pyfunction]
 pub fn _cli_step(transcript: &str) -> String {
-    cashfree_webhooks::internal::cli_step(transcript)
+    cashfree_webhooks_cli::step(transcript)
 }

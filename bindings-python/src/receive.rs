@@ -125,7 +125,9 @@ impl Gate {
             let (body, peer, now_ms) = (body.as_ref(), address(peer)?, arguments::now_ms(now)?);
             match on_body(py, body, || self.0.admit(body, headers.pairs(), Some(&peer), now_ms)) {
                 Ok(event) => Event::wrap(py, event),
-                Err(refusal) => Ok(step(refusal).into_pyobject(py)?.into_any()),
+                Err(refusal) => {
+                    Ok(step(receive::Step::refuse(&refusal)).into_pyobject(py)?.into_any())
+                }
             }
         })
     }

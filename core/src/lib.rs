@@ -34,62 +34,54 @@
     clippy::string_slice
 )]
 
-mod amount;
-mod body;
-mod catalogue;
-#[cfg(feature = "testing")]
-mod cli;
+// In the order of their imports: each uses only those above it.
 mod error;
+
+mod body;
+
+mod value;
+
+mod catalogue;
+
 mod event;
-mod family;
-mod freshness;
-mod headers;
-mod hints;
-mod identity;
-pub mod incident;
-pub mod ip;
-mod options;
+
 mod read;
+
+mod verify;
+
 mod receive;
-mod schema;
-mod scheme;
-mod signature;
-mod source;
-#[cfg(feature = "testing")]
-#[doc(hidden)]
-pub mod store_format;
+
+pub mod incident;
 #[cfg(feature = "testing")]
 pub mod testing;
-mod time;
-mod tree;
-mod value;
-mod verifier;
 
-pub use amount::{Amount, AmountError, to_minor_units};
+pub use catalogue::source::Source;
 pub use catalogue::{Data, types};
 pub use error::{ConfigurationCode, ConfigurationError, ErrorCode, VerificationError};
 pub use event::{Delivery, Event};
-pub use options::VerifierBuilder;
-pub use source::Source;
-pub use time::Time;
+pub use value::amount::{Amount, AmountError, to_minor_units};
+pub use value::time::Time;
 pub use value::{List, Object, Value};
-pub use verifier::Verifier;
+pub use verify::ip;
+pub use verify::options::VerifierBuilder;
+pub use verify::verifier::Verifier;
 
-/// What the bindings and the code generator need. Not part of the public API.
+/// What the bindings, the command and the code generator need. Not part of the public API.
 #[doc(hidden)]
 pub mod internal {
+    pub use crate::catalogue::declaration::Basis;
+    pub use crate::catalogue::family::Family;
     #[cfg(feature = "testing")]
     pub use crate::catalogue::listing::{all_choices, all_shapes, pascal_case};
-    pub use crate::catalogue::{EVENTS, UNKNOWN, events_of, resolve};
-    #[cfg(feature = "testing")]
-    pub use crate::cli::step as cli_step;
-    pub use crate::family::Family;
-    pub use crate::headers::{HEADER_INITIALS, header_names, is_wanted_header};
-    pub use crate::options::{DEFAULT_MAX_BODY_BYTES, DEFAULT_TOLERANCE, HostOptions};
-    pub use crate::read::{read_record, restore};
+    pub use crate::catalogue::{EVENTS, EventType, UNKNOWN, events_of, resolve};
+    pub use crate::read::read_record;
+    pub use crate::value::shape::{Choices, Field, Kind, Shape};
+    pub use crate::value::tree::{Slots, Tree};
+    pub use crate::verify::freshness::parse_timestamp;
+    pub use crate::verify::headers::{HEADER_INITIALS, header_names, is_wanted_header};
+    pub use crate::verify::options::{DEFAULT_MAX_BODY_BYTES, DEFAULT_TOLERANCE, HostOptions};
+    pub use crate::verify::restore::restore;
     pub mod receive {
         pub use crate::receive::*;
     }
-    pub use crate::schema::{Basis, Choices, EventType, Field, Kind, Shape};
-    pub use crate::tree::{Slots, Tree};
 }

@@ -6,7 +6,7 @@
 use base64::Engine;
 use base64::engine::general_purpose::STANDARD;
 use cashfree_webhooks::Source;
-use cashfree_webhooks::internal::cli_step;
+use cashfree_webhooks_cli::step as cli_step;
 use cashfree_webhooks_fuzz::{SECRET, read, signature};
 use serde_json::{Value as Json, json};
 

@@ -66,7 +66,7 @@ pub fn admit(request: &mut Request<'_>) -> Answer {
             reply.event(&event);
             reply
         }
-        Err(step) => write_step(Reply::of(Value::Bool(false)), &step),
+        Err(refusal) => write_step(Reply::of(Value::Bool(false)), &Step::refuse(&refusal)),
     })
 }
 

@@ -41,7 +41,7 @@ events! {
             sample { "charges_details" = "{}" };
         /// A refund succeeded or was cancelled.
         RefundStatus("REFUND_STATUS_WEBHOOK" | "REFUND_SUCCESS_WEBHOOK"): RefundData, Documented,
-            id &["refund.cf_refund_id", "refund.refund_status"], reshape lift_terminal;
+            id &["refund.cf_refund_id", "refund.refund_status"], older TerminalInRefund;
         /// Cashfree refunded a payment by itself.
         AutoRefundStatus("AUTO_REFUND_STATUS_WEBHOOK"): AutoRefundData, Documented,
             id &["auto_refund.cf_refund_id", "auto_refund.refund_status"];
@@ -110,7 +110,7 @@ events! {
             id &["merchant_vendor_id", "past_status?", "updated_status?", "@time"];
         /// An incident at a bank, wallet or card scheme opened, changed or ended.
         HealthAlert("HEALTH_ALERT"): HealthAlertData, Documented,
-            id &["incident.id", "incident.status?", "@time"], reshape nest_incident;
+            id &["incident.id", "incident.status?", "@time"], older FlatIncident;
         /// The verification of an import payment changed.
         PaymentVerificationUpdate("PAYMENT_VERIFICATION_UPDATE"):
             PaymentVerificationData, Documented,

@@ -1,7 +1,7 @@
 //! Lists the declarations, for the code that makes classes and types from them.
 
 use super::EVENTS;
-use crate::schema::{Choices, Kind, Shape};
+use crate::value::shape::{Choices, Kind, Shape};
 
 impl Kind {
     fn item(self) -> Self {

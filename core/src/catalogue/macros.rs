@@ -1,4 +1,4 @@
-//! Turns declarations into the tables of `schema` and into typed Rust views.
+//! Turns declarations into static tables and into typed Rust views.
 
 /// Declares open enums.
 macro_rules! choices {
@@ -13,7 +13,7 @@ macro_rules! choices {
         impl<'a> $name<'a> {
             $(pub const $value: Self = Self(stringify!($value));)*
 
-            pub(crate) const CHOICES: &'static crate::schema::Choices = &crate::schema::Choices {
+            pub(crate) const CHOICES: &'static crate::value::shape::Choices = &crate::value::shape::Choices {
                 name: stringify!($name),
                 values: &[$(stringify!($value)),*],
             };
@@ -38,12 +38,12 @@ macro_rules! shapes {
 
         #[allow(missing_docs)]
         impl<'a> $name<'a> {
-            pub(crate) const SHAPE: &'static crate::schema::Shape = {
-                static SHAPE: crate::schema::Shape = crate::schema::Shape {
+            pub(crate) const SHAPE: &'static crate::value::shape::Shape = {
+                static SHAPE: crate::value::shape::Shape = crate::value::shape::Shape {
                     name: stringify!($name),
                     #[cfg(feature = "testing")]
                     doc: concat!($($doc),+),
-                    fields: &[$(crate::schema::Field {
+                    fields: &[$(crate::value::shape::Field {
                         name: shapes!(@name $field),
                         other_names: &[$(stringify!($other)),*],
                         kind: shapes!(@kind $kind $($($of)+)?),
@@ -77,19 +77,19 @@ macro_rules! shapes {
     // An event whose required field is missing is `UNKNOWN`, so the default is never seen.
     (@finish [required] $view:expr) => { $view.unwrap_or_default() };
 
-    (@kind id) => { crate::schema::Kind::Id };
-    (@kind reference) => { crate::schema::Kind::Reference };
-    (@kind text) => { crate::schema::Kind::Text };
-    (@kind amount) => { crate::schema::Kind::Amount };
-    (@kind time) => { crate::schema::Kind::Time };
-    (@kind int) => { crate::schema::Kind::Int };
-    (@kind bool) => { crate::schema::Kind::Bool };
-    (@kind tags) => { crate::schema::Kind::Tags };
-    (@kind any) => { crate::schema::Kind::Any };
-    (@kind choice $of:ident) => { crate::schema::Kind::Choice($of::CHOICES) };
-    (@kind record $of:ident) => { crate::schema::Kind::Record($of::SHAPE) };
-    (@kind record_or_text $of:ident) => { crate::schema::Kind::RecordOrText($of::SHAPE) };
-    (@kind list $kind:ident $($of:ident)?) => { crate::schema::Kind::List(&shapes!(@kind $kind $($of)?)) };
+    (@kind id) => { crate::value::shape::Kind::Id };
+    (@kind reference) => { crate::value::shape::Kind::Reference };
+    (@kind text) => { crate::value::shape::Kind::Text };
+    (@kind amount) => { crate::value::shape::Kind::Amount };
+    (@kind time) => { crate::value::shape::Kind::Time };
+    (@kind int) => { crate::value::shape::Kind::Int };
+    (@kind bool) => { crate::value::shape::Kind::Bool };
+    (@kind tags) => { crate::value::shape::Kind::Tags };
+    (@kind any) => { crate::value::shape::Kind::Any };
+    (@kind choice $of:ident) => { crate::value::shape::Kind::Choice($of::CHOICES) };
+    (@kind record $of:ident) => { crate::value::shape::Kind::Record($of::SHAPE) };
+    (@kind record_or_text $of:ident) => { crate::value::shape::Kind::RecordOrText($of::SHAPE) };
+    (@kind list $kind:ident $($of:ident)?) => { crate::value::shape::Kind::List(&shapes!(@kind $kind $($of)?)) };
 
     (@output [] $($type:tt)+) => { Option<shapes!(@type $($type)+)> };
     (@output [required] $($type:tt)+) => { shapes!(@type $($type)+) };
@@ -125,12 +125,12 @@ macro_rules! shapes {
 }
 
 /// Declares every event, by family:
-/// `Variant("TYPE" | "OTHER_SPELLING"): Shape, Basis, id IDENTITY, reshape f, sample { "path" = "example" };`
+/// `Variant("TYPE" | "OTHER_SPELLING"): Shape, Basis, id IDENTITY, older Layout, sample { "path" = "example" };`
 macro_rules! events {
     ($($family:ident {$(
         #[doc = $doc:literal]
         $variant:ident($name:literal $(| $other:literal)*): $shape:ident, $basis:ident, id $identity:expr
-        $(, reshape $reshape:ident)? $(, sample { $($path:literal = $example:literal),* $(,)? })?;
+        $(, older $layout:ident)? $(, sample { $($path:literal = $example:literal),* $(,)? })?;
     )*})*) => {
         /// An event's payload. Each variant is one type of one product.
         #[derive(Debug, Clone, Copy, PartialEq)]
@@ -149,7 +149,7 @@ macro_rules! events {
         }
 
         impl<'a> Data<'a> {
-            pub(crate) fn new(declaration: Option<&crate::schema::EventType>, data: crate::Object<'a>) -> Self {
+            pub(crate) fn new(declaration: Option<&super::EventType>, data: crate::Object<'a>) -> Self {
                 match declaration.map(|declaration| declaration.index) {
                     $($(Some(index) if index == Index::$variant as usize => Self::$variant($shape(data)),)*)*
                     _ => Self::Unknown(data),
@@ -158,23 +158,23 @@ macro_rules! events {
         }
 
         /// Every declared event.
-        pub static EVENTS: &[crate::schema::EventType] = &[$($(crate::schema::EventType {
+        pub static EVENTS: &[super::EventType] = &[$($(super::EventType {
             index: Index::$variant as usize,
             #[cfg(feature = "testing")]
             variant: stringify!($variant),
-            family: crate::family::Family::$family,
+            family: super::family::Family::$family,
             name: $name,
             other_names: &[$($other),*],
             shape: $shape::SHAPE,
             identity: $identity,
-            basis: crate::schema::Basis::$basis,
-            reshape: events!(@reshape $($reshape)?),
+            basis: super::declaration::Basis::$basis,
+            older_layout: events!(@layout $($layout)?),
             #[cfg(feature = "testing")]
             doc: $doc,
             #[cfg(feature = "testing")]
             examples: &[$($(($path, $example)),*)?],
         },)*)*];
     };
-    (@reshape) => { None };
-    (@reshape $reshape:ident) => { Some(crate::read::reshape::$reshape) };
+    (@layout) => { None };
+    (@layout $layout:ident) => { Some(super::declaration::OlderLayout::$layout) };
 }

@@ -4,6 +4,10 @@
 #[macro_use]
 mod macros;
 
+pub(crate) mod declaration;
+pub(crate) mod family;
+pub(crate) mod source;
+
 mod collections;
 mod disputes;
 mod events;
@@ -24,10 +28,10 @@ mod terminals;
 mod vault;
 mod wallets;
 
+pub use declaration::EventType;
 pub use events::{Data, EVENTS};
 
-use crate::schema::EventType;
-use crate::source::Source;
+use source::Source;
 
 /// The objects and enums inside [`Data`]. An accessor gives `None` for a field that is null,
 /// missing or unreadable.

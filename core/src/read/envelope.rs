@@ -3,10 +3,9 @@
 use super::names::snake_case;
 use crate::body::{Position, Span, Tape, Token};
 use crate::catalogue;
-use crate::family::TYPE_KEYS;
-use crate::schema::EventType;
-use crate::scheme::SIGNATURE_FIELD;
-use crate::source::Source;
+use crate::catalogue::EventType;
+use crate::catalogue::family::TYPE_KEYS;
+use crate::catalogue::source::{SIGNATURE_FIELD, Source};
 
 #[derive(Default)]
 pub(super) struct Envelope {

@@ -3,24 +3,20 @@
 mod envelope;
 mod names;
 mod outcome;
-pub(crate) mod reshape;
+mod reshape;
 mod scalar;
 mod typed;
 mod untyped;
 mod warnings;
 
-pub(crate) use reshape::Reshape;
-
 use crate::body::{self, Document, Position, Tape};
-use crate::error::VerificationError;
+use crate::catalogue;
+use crate::catalogue::source::{BodyScheme, Source, name_sources};
+use crate::event::identity::{self, Evidence};
 use crate::event::{Delivery, Event, Raw};
-use crate::identity::{self, Evidence};
-use crate::schema::{Kind, Shape};
-use crate::scheme::BodyScheme;
-use crate::source::Source;
-use crate::tree::{Node, Slots, Tree};
 use crate::value::Value;
-use crate::{catalogue, hints};
+use crate::value::shape::{Kind, Shape};
+use crate::value::tree::{Node, Slots, Tree};
 use envelope::{Envelope, SentType};
 use typed::Reader;
 use untyped::Keys;
@@ -51,9 +47,9 @@ pub(crate) fn event(authentic: Authentic<'_>, delivery: Delivery) -> Event {
     let (sent, declared) = envelope.resolve(source, &text, &tape);
     let merchant = envelope.merchant_id(&text, &tape);
     let payload = envelope.payload(sent.as_ref(), declared, &mut tape);
-    let reshaped = match declared.and_then(|declared| declared.reshape) {
-        Some(reshape) => {
-            reshape(&mut reshape::Editor { text: &mut text, tape: &mut tape }, payload)
+    let reshaped = match declared.and_then(|declared| declared.older_layout) {
+        Some(layout) => {
+            reshape::Editor { text: &mut text, tape: &mut tape }.modernise(layout, payload)
         }
         None => payload,
     };
@@ -157,24 +153,10 @@ impl Reader<'_> {
             .filter(|other| catalogue::find(*other, sent.key, name).is_some())
             .collect();
         if !senders.is_empty() {
-            self.warnings.add(
-                &Path::Root(sent.key),
-                &format!("belongs to {}", hints::name_sources(&senders)),
-            );
+            self.warnings
+                .add(&Path::Root(sent.key), &format!("belongs to {}", name_sources(&senders)));
         }
     }
-}
-
-/// Reads again the `raw` of an event that was verified before. It checks no signature.
-pub fn restore(
-    source: Source,
-    body: &[u8],
-    delivery: Delivery,
-) -> Result<Event, VerificationError> {
-    let mut document = body::parse(body)?;
-    let message =
-        source.body_scheme().map(|scheme| scheme.signed_message(&mut document)).transpose()?;
-    Ok(event(Authentic { source, body, document, message }, delivery))
 }
 
 /// Reads a JSON object as `shape`, for a host that has only its own copy of the data.

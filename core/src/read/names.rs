@@ -1,7 +1,7 @@
 //! Field names and enum values, in their several spellings.
 
 use crate::body::Span;
-use crate::schema::{Field, Shape};
+use crate::value::shape::{Field, Shape};
 use std::borrow::Cow;
 
 /// `vAccountId` becomes `v_account_id`. A name that is not camelCase stays as it is.

@@ -5,9 +5,9 @@
 
 use super::typed::Reader;
 use super::warnings::Path;
-use crate::schema::EventType;
-use crate::scheme::BodyScheme;
-use crate::tree::Slots;
+use crate::catalogue::EventType;
+use crate::catalogue::source::BodyScheme;
+use crate::value::tree::Slots;
 use crate::value::{Object, Value};
 
 /// Statuses that a success event of Secure ID has.

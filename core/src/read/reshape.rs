@@ -2,16 +2,22 @@
 
 use super::names::{is_same_choice, snake_case};
 use crate::body::{Item, Position, Span, Tape, Token};
+use crate::catalogue::declaration::OlderLayout;
 
-/// Returns the payload to read: the one given, or a new one appended to the tape.
-pub(crate) type Reshape = fn(&mut Editor<'_>, Position) -> Position;
-
-pub(crate) struct Editor<'a> {
+pub(super) struct Editor<'a> {
     pub text: &'a mut String,
     pub tape: &'a mut Tape,
 }
 
 impl Editor<'_> {
+    /// Returns the payload to read: the one given, or a new one appended to the tape.
+    pub fn modernise(&mut self, layout: OlderLayout, data: Position) -> Position {
+        match layout {
+            OlderLayout::TerminalInRefund => lift_terminal(self, data),
+            OlderLayout::FlatIncident => nest_incident(self, data),
+        }
+    }
+
     /// A member that is there and not null.
     fn member(&self, object: Position, name: &str) -> Option<Position> {
         (self.tape.children(object))
@@ -53,7 +59,7 @@ impl Editor<'_> {
 }
 
 /// 2022 refunds have the terminal inside `refund`; later ones have it beside.
-pub(crate) fn lift_terminal(editor: &mut Editor<'_>, data: Position) -> Position {
+fn lift_terminal(editor: &mut Editor<'_>, data: Position) -> Position {
     let inner =
         editor.member(data, "refund").and_then(|refund| editor.member(refund, "terminal_details"));
     let inner = inner.filter(|position| editor.tape.item(*position).token == Token::Object);
@@ -64,7 +70,7 @@ pub(crate) fn lift_terminal(editor: &mut Editor<'_>, data: Position) -> Position
 }
 
 /// Builds `incident` and `instruments` from a flat alert. The mapping is inferred from one sample.
-pub(crate) fn nest_incident(editor: &mut Editor<'_>, data: Position) -> Position {
+fn nest_incident(editor: &mut Editor<'_>, data: Position) -> Position {
     if editor.member(data, "incident").is_some() || editor.member(data, "incident_id").is_none() {
         return data;
     }

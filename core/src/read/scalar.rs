@@ -1,11 +1,11 @@
 //! Reads one string, number or boolean as the kind that its field declares.
 
 use super::names::is_same_choice;
-use crate::amount;
 use crate::body::{Item, Span, Token};
-use crate::schema::Kind;
-use crate::time::Parts;
-use crate::tree::Node;
+use crate::value::amount;
+use crate::value::shape::Kind;
+use crate::value::time::Parts;
+use crate::value::tree::Node;
 use std::borrow::Cow;
 
 /// What Cashfree writes where it has no value.

@@ -5,8 +5,8 @@ use super::scalar;
 use super::untyped::Keys;
 use super::warnings::{Path, Warnings};
 use crate::body::{Item, Position, Span, Tape, Token};
-use crate::schema::{Field, Kind, Shape};
-use crate::tree::{Node, Slots, Tree};
+use crate::value::shape::{Field, Kind, Shape};
+use crate::value::tree::{Node, Slots, Tree};
 
 pub(super) struct Reader<'a> {
     pub tape: &'a Tape,

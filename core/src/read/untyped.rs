@@ -3,7 +3,7 @@
 use super::names::{holds_merchant_keys, snake_case};
 use super::typed::Reader;
 use crate::body::{Position, Span, Token};
-use crate::tree::{Node, Slots};
+use crate::value::tree::{Node, Slots};
 use std::borrow::Cow;
 
 #[derive(Clone, Copy, PartialEq, Eq)]

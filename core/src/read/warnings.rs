@@ -1,6 +1,6 @@
 //! Warnings, which hold a path and never a value.
 
-use crate::schema::Kind;
+use crate::value::shape::Kind;
 use std::fmt;
 
 /// Bounds the memory that a long list of bad items can take.

@@ -5,12 +5,11 @@
 
 #![allow(missing_docs)]
 
-mod gate;
-mod proxies;
 mod steps;
+pub mod store_format;
 mod types;
 
-pub use gate::{DEFAULT_LEASE, Gate, GateOptions};
-pub use proxies::TrustedProxies;
+pub use crate::verify::gate::{DEFAULT_LEASE, Gate, GateOptions};
+pub use crate::verify::proxies::TrustedProxies;
 pub use steps::{Action, Facts, Happened, Level, Step, next_step};
 pub use types::{intended_type, main_spelling};

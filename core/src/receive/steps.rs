@@ -1,8 +1,8 @@
 //! The reply table, as a function from what has happened to what comes next.
 
-use crate::error::{ErrorCode, VerificationError, codes};
-use crate::family::Family;
-use std::net::IpAddr;
+use crate::catalogue::family::Family;
+use crate::error::{ErrorCode, codes};
+use crate::verify::gate::Refusal;
 
 const POLL_MS: u16 = 50;
 const WAIT_MS: f64 = 5000.0;
@@ -112,7 +112,7 @@ impl Step {
         Self { log: Some((level, parts.concat())), ..self }
     }
 
-    pub(super) fn refuse(error: &VerificationError, sender: Option<IpAddr>) -> Self {
+    pub fn refuse(Refusal { error, sender }: &Refusal) -> Self {
         let status = match error.code() {
             ErrorCode::IpNotAllowed => 403,
             ErrorCode::BodyTooLarge => 413,

@@ -1,10 +1,9 @@
 //! The type strings under which handlers are registered.
 
+use crate::catalogue::source::{Source, name_sources};
 use crate::catalogue::{UNKNOWN, events_of, resolve};
 use crate::error::ConfigurationError;
 use crate::event::Event;
-use crate::hints::name_sources;
-use crate::source::Source;
 
 /// Longer than any type. It bounds the search for the nearest.
 const COMPARED_BYTES: usize = 80;

@@ -4,13 +4,13 @@ use super::findings::{Diagnosis, Finding, FindingCode};
 use super::proof::{Prover, senders};
 use super::rebuild::Pieces;
 use super::repairs::REPAIRS;
+use crate::Verifier;
+use crate::catalogue::source::{Source, name_sources};
 use crate::error::{ConfigurationError, ErrorCode};
 use crate::event::Event;
-use crate::headers::{self, Headers};
-use crate::hints::name_sources;
-use crate::options::VerifierBuilder;
-use crate::source::Source;
-use crate::{Verifier, freshness};
+use crate::verify::freshness;
+use crate::verify::headers::{self, Headers};
+use crate::verify::options::VerifierBuilder;
 use std::collections::BTreeSet;
 use std::time::SystemTime;
 

@@ -1,10 +1,11 @@
 //! How each product writes names, numbers and times, as its published bodies show.
 
 use super::json::Json;
-use crate::family::Family;
-use crate::schema::{EventType, Field, Shape};
-use crate::source::Source;
-use crate::time::Parts;
+use crate::catalogue::EventType;
+use crate::catalogue::family::Family;
+use crate::catalogue::source::Source;
+use crate::value::shape::{Field, Shape};
+use crate::value::time::Parts;
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
 use time::OffsetDateTime;
 

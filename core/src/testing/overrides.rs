@@ -3,11 +3,11 @@
 use super::dialect::{self, Dialect};
 use super::input::Input;
 use super::json::Json;
-use crate::amount;
 use crate::body::MAX_DEPTH;
 use crate::error::{ConfigurationCode, ConfigurationError};
-use crate::schema::{Field, Kind, Shape};
-use crate::time::Parts;
+use crate::value::amount;
+use crate::value::shape::{Field, Kind, Shape};
+use crate::value::time::Parts;
 
 type Outcome<T = ()> = Result<T, ConfigurationError>;
 

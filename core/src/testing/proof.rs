@@ -2,13 +2,13 @@
 
 use super::findings::{Finding, FindingCode};
 use crate::body;
+use crate::catalogue::source::{BodyScheme, Source, name_sources};
 use crate::error::ConfigurationError;
-use crate::headers::{Header, Headers};
-use crate::hints::name_sources;
-use crate::scheme::{self, BodyScheme};
-use crate::signature::{Key, Signature};
-use crate::source::Source;
-use crate::{event::Delivery, read};
+use crate::event::Delivery;
+use crate::verify::headers::{Header, Headers};
+use crate::verify::restore::restore;
+use crate::verify::scheme;
+use crate::verify::signature::{Key, Signature};
 use base64::Engine;
 use base64::engine::general_purpose::STANDARD;
 
@@ -164,8 +164,7 @@ impl<'a> Prover<'a> {
 /// Those of `sources` that have a typed event for this body.
 pub(super) fn senders(sources: &[Source], body: &[u8]) -> Vec<Source> {
     let is_typed = |source: &Source| {
-        read::restore(*source, body, Delivery::default())
-            .is_ok_and(|event| event.declaration.is_some())
+        restore(*source, body, Delivery::default()).is_ok_and(|event| event.declaration.is_some())
     };
     sources.iter().copied().filter(is_typed).collect()
 }

@@ -3,10 +3,10 @@
 use super::input::Input;
 use super::json::quoted;
 use super::tokens::tokens;
-use crate::amount::{self, MAX_SAFE_INTEGER};
 use crate::body;
 use crate::catalogue::listing::all_shapes;
-use crate::schema::Kind;
+use crate::value::amount::{self, MAX_SAFE_INTEGER};
+use crate::value::shape::Kind;
 use std::borrow::Cow;
 
 /// How many differently named amounts are tried in every combination.

@@ -4,12 +4,12 @@ use super::dialect::{Dialect, camel_case, form_encode};
 use super::input::Input;
 use super::json::Json;
 use super::overrides::{Place, input, segments};
+use crate::catalogue::family::Family;
+use crate::catalogue::source::Source;
 use crate::catalogue::{self, types::PartnerMerchant};
 use crate::error::ConfigurationError;
-use crate::family::Family;
 use crate::receive::main_spelling;
-use crate::schema::Kind;
-use crate::source::Source;
+use crate::value::shape::Kind;
 
 /// An unsigned body with made-up values, which can be changed.
 #[derive(Debug, Clone)]

@@ -3,11 +3,10 @@
 use super::dialect::form_encode;
 use super::tokens::member_values;
 use crate::body::{self, Document, Tape};
+use crate::catalogue::source::{BodyScheme, SIGNATURE_FIELD, Source};
 use crate::error::{ConfigurationError, VerificationError};
-use crate::freshness;
-use crate::scheme::{BodyScheme, SIGNATURE_FIELD};
-use crate::signature::Key;
-use crate::source::Source;
+use crate::verify::freshness;
+use crate::verify::signature::Key;
 use base64::Engine;
 use base64::engine::general_purpose::STANDARD;
 use std::ops::Range;

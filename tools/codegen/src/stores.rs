@@ -1,7 +1,7 @@
 //! The store format, as a Python module and a TypeScript module.
 
 use crate::{NOTICE, each, quoted};
-use cashfree_webhooks::store_format::{self as format, Dialect};
+use cashfree_webhooks::internal::receive::store_format::{self as format, Dialect};
 
 fn one_line(text: &str) -> String {
     text.split_whitespace().collect::<Vec<_>>().join(" ").replace("( ", "(").replace(" )", ")")

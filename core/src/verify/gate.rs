@@ -1,0 +1,141 @@
+//! A receiver's settings, and the checks that come before any handler.
+
+#![allow(missing_docs)]
+
+use super::freshness::Window;
+use super::headers::{self, Headers};
+use super::ip::AllowList;
+use super::options::{DEFAULT_TOLERANCE, HostOptions};
+use super::proxies::{Proxies, TrustedProxies};
+use super::verifier::Verifier;
+use crate::error::{ConfigurationError, ErrorCode, VerificationError};
+use crate::event::Event;
+use std::net::IpAddr;
+use std::time::Duration;
+
+pub const DEFAULT_LEASE: Duration = Duration::from_secs(60);
+
+/// A delivery can be dated 300 s ahead, and the store's clock can differ from ours by as much.
+const MARGIN_SECONDS: u32 = 600;
+
+/// Fifty years stand in for ever, because every store can count that far.
+const FOREVER_SECONDS: u32 = 50 * 365 * 86_400;
+
+/// Options as Python and JavaScript give them. A binding passes NaN for what is not a number.
+#[derive(Debug, Clone, Copy)]
+pub struct GateOptions<'a> {
+    pub verifier: HostOptions<'a>,
+    /// If not, the store's retention is the window.
+    pub is_tolerance_given: bool,
+    pub retention_seconds: f64,
+    pub lease_seconds: f64,
+    pub allowed_ips: Option<&'a [&'a str]>,
+    pub trusted_proxies: TrustedProxies<'a>,
+}
+
+/// Lets in the authentic deliveries from allowed addresses.
+pub struct Gate {
+    verifier: Verifier,
+    allowed: Option<AllowList>,
+    proxies: Proxies,
+    ttl_seconds: u32,
+}
+
+#[derive(Debug)]
+pub struct Refusal {
+    pub error: VerificationError,
+    pub sender: Option<IpAddr>,
+}
+
+fn period(name: &str, seconds: f64) -> Result<Duration, ConfigurationError> {
+    Duration::try_from_secs_f64(seconds)
+        .ok()
+        .filter(|period| !period.is_zero() && period.as_secs() <= FOREVER_SECONDS.into())
+        .ok_or_else(|| {
+            ConfigurationError::invalid_option(
+                name,
+                "a number of seconds above zero, up to 50 years",
+            )
+        })
+}
+
+impl GateOptions<'_> {
+    /// Checks the options and the secrets.
+    pub fn gate<'s>(
+        self,
+        secrets: impl IntoIterator<Item = &'s str>,
+    ) -> Result<Gate, ConfigurationError> {
+        let mut verifier = self.verifier.verifier(secrets)?;
+        period("lease", self.lease_seconds)?;
+        let retention = period("the store's retention", self.retention_seconds)?;
+        let past = if self.is_tolerance_given { verifier.window.past } else { Some(retention) };
+        verifier.window = Window { past, future: Some(DEFAULT_TOLERANCE) };
+        // What the clock no longer refuses, the store must remember.
+        let remembered = past.unwrap_or(Duration::MAX).max(retention).as_secs_f64().ceil() as u32;
+        Ok(Gate {
+            verifier,
+            allowed: self
+                .allowed_ips
+                .map(|list| AllowList::new(list.iter().copied()))
+                .transpose()?,
+            proxies: Proxies::new(self.trusted_proxies)?,
+            ttl_seconds: remembered.min(FOREVER_SECONDS) + MARGIN_SECONDS,
+        })
+    }
+}
+
+impl Gate {
+    pub fn verifier(&self) -> &Verifier {
+        &self.verifier
+    }
+
+    /// How long the store must keep the mark of a handled event.
+    pub fn ttl_seconds(&self) -> u32 {
+        self.ttl_seconds
+    }
+
+    /// `peer` is the socket's other end.
+    pub fn admit<N: AsRef<[u8]>, V: AsRef<[u8]>>(
+        &self,
+        body: &[u8],
+        headers: impl IntoIterator<Item = (N, V)>,
+        peer: Option<&str>,
+        now_ms: i64,
+    ) -> Result<Event, Refusal> {
+        let wanted = headers::wanted(headers);
+        let headers = Headers::new(&wanted);
+        let sender = self.proxies.sender(peer, &headers);
+        (self.check_sender(sender).and_then(|()| self.verifier.check(body, &headers, now_ms)))
+            .map_err(|error| Refusal { error: sharpen(error), sender })
+    }
+
+    fn check_sender(&self, sender: Option<IpAddr>) -> Result<(), VerificationError> {
+        let (message, hint) = match (&self.allowed, sender) {
+            (None, _) => return Ok(()),
+            (Some(allowed), Some(sender)) if allowed.contains(sender) => return Ok(()),
+            (Some(_), Some(_)) => (
+                "The address is not on the allow-list.",
+                "If it is your own proxy, set trusted_proxies (trustedProxies in JavaScript). \
+                 Sandbox and production have different lists, and Cashfree may change them.",
+            ),
+            (Some(_), None) => (
+                "There is an allow-list, and the sender's address is missing or unreadable.",
+                "Pass remote_addr (remoteAddress in JavaScript). Behind proxies, set \
+                 trusted_proxies (trustedProxies), and have each append to X-Forwarded-For.",
+            ),
+        };
+        Err(VerificationError::new(ErrorCode::IpNotAllowed, message, hint))
+    }
+}
+
+/// A verifier's hint for an old delivery is to use a receiver.
+fn sharpen(error: VerificationError) -> VerificationError {
+    if error.code() != ErrorCode::TimestampTooOld {
+        return error;
+    }
+    error.with_hint(
+        "The signature is valid, so this is a late retry, a replay or a wrong clock. The limit is \
+         tolerance if that is set, or else the store's retention."
+            .into(),
+    )
+}
