@@ -8,8 +8,10 @@ export interface Delivery {
   readonly attempt: number | null;
   /** `x-webhook-version`. */
   readonly version: string | null;
-  /** `x-idempotency-key`. It differs between versions of one event, so prefer `event.id`. */
+  /** `x-idempotency-key`. It differs between versions of one event, so prefer `event.key`. */
   readonly idempotency_key: string | null;
+  /** Whether Cashfree sent the event, or was asked for it. */
+  readonly origin: "webhook" | "api";
 }
 
 /** A value that no declaration covers. A number is its text, digit for digit. */
@@ -25,8 +27,12 @@ export interface BaseEvent<Type extends string, Data> {
   readonly type: Type;
   /** The type as sent. */
   readonly raw_type: string | null;
-  /** A key that is equal across retries and versions of one event, and never changes between releases. */
+  /** What the event is about, and its state. Two events can share it, so store `key`. */
   readonly id: string;
+  /** What to de-duplicate on: equal across retries and versions, and in every release. */
+  readonly key: string;
+  /** The body's own `version`, if it has one. */
+  readonly body_version: string | null;
   /** When the event happened, in ISO 8601, if the body says. */
   readonly event_time: string | null;
   /** The merchant whom the event concerns, in deliveries that name one. */

@@ -17,10 +17,14 @@ const TO_JSON: PropertyDescriptor = {
 export function readEvent(raw: Uint8Array): WebhookEvent {
   const index = read() as number | null;
   const declared = (index === null ? undefined : EVENT_RECORDS[index]) ?? UNKNOWN;
+  const rawType = read();
+  const id = read();
   const event = {
     type: declared[0],
-    raw_type: read(),
-    id: read(),
+    raw_type: rawType,
+    id,
+    key: read() ?? id,
+    body_version: read(),
     event_time: read(),
     merchant_id: read(),
     data: read(declared[1]),
@@ -31,6 +35,7 @@ export function readEvent(raw: Uint8Array): WebhookEvent {
       attempt: read(),
       version: read(),
       idempotency_key: read(),
+      origin: read() ? "api" : "webhook",
     },
     raw,
   };

@@ -164,7 +164,15 @@ class Event:
 
     @property
     def id(self) -> str:
-        """A key that is equal across retries and versions, and never changes between releases."""
+        """What the event is about, and its state. Two events can share it, so store `key`."""
+
+    @property
+    def key(self) -> str:
+        """What to de-duplicate on: equal across retries and versions, and in every release."""
+
+    @property
+    def body_version(self) -> str | None:
+        """The body's own `version`, if it has one."""
 
     @property
     def event_time(self) -> datetime | None:
@@ -204,6 +212,7 @@ class Delivery:
         attempt: int | None,
         version: str | None,
         idempotency_key: str | None,
+        origin: Literal["webhook", "api"] = "webhook",
     ) -> Self: ...
     @property
     def timestamp_ms(self) -> int | None:
@@ -219,7 +228,11 @@ class Delivery:
     def version(self) -> str | None: ...
     @property
     def idempotency_key(self) -> str | None:
-        """It differs between versions of one event, so prefer `event.id`."""
+        """It differs between versions of one event, so prefer `event.key`."""
+
+    @property
+    def origin(self) -> Literal["webhook", "api"]:
+        """Whether Cashfree sent the event, or was asked for it."""
 
     def to_dict(self) -> dict[str, Any]: ...
     def __eq__(self, value: object, /) -> bool: ...

@@ -4,9 +4,9 @@ use crate::classes::Classes;
 use crate::errors::{guarded, mistake, refusal};
 use crate::record::Owner;
 use crate::values;
-use cashfree_webhooks::Value;
 use cashfree_webhooks::internal::restore;
-use pyo3::exceptions::PyTypeError;
+use cashfree_webhooks::{Origin, Value};
+use pyo3::exceptions::{PyTypeError, PyValueError};
 use pyo3::prelude::*;
 use pyo3::types::{PyDict, PyTuple, PyType};
 use std::cell::Cell;
@@ -57,6 +57,16 @@ impl Event {
     }
 
     #[getter]
+    fn key(&self) -> &str {
+        self.0.key()
+    }
+
+    #[getter]
+    fn body_version(&self) -> Option<&str> {
+        self.0.body_version()
+    }
+
+    #[getter]
     fn event_time<'py>(&self, py: Python<'py>) -> PyResult<Option<Bound<'py, PyAny>>> {
         self.0.event_time().map(|time| values::datetime(py, time.as_str())).transpose()
     }
@@ -93,6 +103,8 @@ impl Event {
         dict.set_item("type", self.r#type())?;
         dict.set_item("raw_type", self.raw_type())?;
         dict.set_item("id", self.id())?;
+        dict.set_item("key", self.key())?;
+        dict.set_item("body_version", self.body_version())?;
         dict.set_item("event_time", self.0.event_time().map(|time| time.as_str()))?;
         dict.set_item("merchant_id", self.merchant_id())?;
         dict.set_item("data", values::dict(py, self.0.fields())?)?;
@@ -155,18 +167,22 @@ pub struct Delivery(cashfree_webhooks::Delivery);
 #[pymethods]
 impl Delivery {
     #[new]
+    #[pyo3(signature = (timestamp_ms, secret_index, attempt, version, idempotency_key, origin = "webhook"))]
     fn new(
         timestamp_ms: Option<i64>,
         secret_index: usize,
         attempt: Option<u32>,
         version: Option<String>,
         idempotency_key: Option<String>,
-    ) -> Self {
+        origin: &str,
+    ) -> PyResult<Self> {
         let mut delivery = cashfree_webhooks::Delivery::default();
+        delivery.origin = (Origin::ALL.iter().copied().find(|known| known.as_str() == origin))
+            .ok_or_else(|| PyValueError::new_err("origin must be \"webhook\" or \"api\"."))?;
         (delivery.timestamp_ms, delivery.secret_index, delivery.attempt) =
             (timestamp_ms, secret_index, attempt);
         (delivery.version, delivery.idempotency_key) = (version, idempotency_key);
-        Self(delivery)
+        Ok(Self(delivery))
     }
 
     #[getter]
@@ -194,6 +210,11 @@ impl Delivery {
         self.0.idempotency_key.as_deref()
     }
 
+    #[getter]
+    fn origin(&self) -> &'static str {
+        self.0.origin.as_str()
+    }
+
     fn to_dict<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyDict>> {
         let dict = PyDict::new(py);
         dict.set_item("timestamp_ms", self.timestamp_ms())?;
@@ -201,6 +222,7 @@ impl Delivery {
         dict.set_item("attempt", self.attempt())?;
         dict.set_item("version", self.version())?;
         dict.set_item("idempotency_key", self.idempotency_key())?;
+        dict.set_item("origin", self.origin())?;
         Ok(dict)
     }
 

@@ -58,7 +58,7 @@ pub mod testing;
 pub use catalogue::source::Source;
 pub use catalogue::{Data, types};
 pub use error::{ConfigurationCode, ConfigurationError, ErrorCode, VerificationError};
-pub use event::{Delivery, Event};
+pub use event::{Delivery, Event, Origin};
 pub use value::amount::{Amount, AmountError, to_minor_units};
 pub use value::time::Time;
 pub use value::{List, Object, Value};

@@ -63,6 +63,7 @@ class Case:
     age_ms: int = 1000
 
     # The outcome.
+    body_version: str | None = None
     merchant_id: str | None = None
     warnings: tuple = ()
     delivery: dict = field(default_factory=dict)
@@ -106,10 +107,13 @@ class Case:
 
     def event(self, hashed):
         event_type = as_read(self.type)
+        event_id = self.id.replace("{hash}", hashlib.sha256(hashed).hexdigest())
         return {
             "type": event_type,
             "raw_type": as_sent(self.type),
-            "id": self.id.replace("{hash}", hashlib.sha256(hashed).hexdigest()),
+            "id": event_id,
+            "key": event_id,
+            "body_version": self.body_version,
             "event_time": as_read(self.time),
             "merchant_id": self.merchant_id,
             "data": as_read(self.data, shape_of(self.verified_as or self.source, event_type)),
@@ -118,6 +122,7 @@ class Case:
                 "timestamp_ms": None if self.source in BODY_SCHEMES else SIGNED_AT_MS,
                 "secret_index": 0,
                 **dict.fromkeys(["attempt", "version", "idempotency_key"]),
+                "origin": "webhook",
                 **self.delivery,
             },
         }

@@ -3,7 +3,9 @@
 //! A reply is null and then the result, or an error's class, code, message and hint. Each value
 //! starts with a tag. Tags and counts are ASCII, so a typical reply stays a one-byte string.
 
-use cashfree_webhooks::{AmountError, ConfigurationError, Event, Object, Value, VerificationError};
+use cashfree_webhooks::{
+    AmountError, ConfigurationError, Event, Object, Origin, Value, VerificationError,
+};
 
 const NULL: u8 = 0;
 const FALSE: u8 = 1;
@@ -146,6 +148,8 @@ impl Reply {
         self.optional_int(event.declaration().map(|declaration| declaration.index as i64));
         self.optional_text(event.raw_type());
         self.text(event.id());
+        self.optional_text(Some(event.key()).filter(|key| *key != event.id()));
+        self.optional_text(event.body_version());
         self.value(event.event_time().map_or(Value::Null, Value::Time));
         self.optional_text(event.merchant_id());
         self.object(event.fields());
@@ -157,6 +161,7 @@ impl Reply {
         self.optional_int(delivery.attempt.map(i64::from));
         self.optional_text(delivery.version.as_deref());
         self.optional_text(delivery.idempotency_key.as_deref());
+        self.value(Value::Bool(delivery.origin == Origin::Api));
     }
 }
 

@@ -1,6 +1,7 @@
 //! Builds `event.id`. People store these, so no output of this file may ever change.
 
 use crate::catalogue::EventType;
+use crate::catalogue::source::Source;
 use crate::value::Value;
 use crate::value::time::Time;
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
@@ -31,6 +32,13 @@ pub(crate) fn unknown(signed: &[&[u8]]) -> String {
     let mut id = String::from("unknown:");
     push_hash(&mut id, signed);
     id
+}
+
+/// `unsigned_type` keeps apart events that differ only in a type which the message leaves out.
+pub(crate) fn of_message(source: Source, unsigned_type: &str, message: &[u8]) -> String {
+    let mut key = ["signed:", source.as_str(), ":"].concat();
+    push_hash(&mut key, &[unsigned_type.as_bytes(), b"\n", message]);
+    key
 }
 
 pub(crate) fn typed(event: &EventType, data: Value<'_>, evidence: &Evidence<'_>) -> String {

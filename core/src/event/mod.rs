@@ -5,11 +5,24 @@ pub(crate) mod identity;
 use crate::catalogue::EventType;
 use crate::catalogue::source::Source;
 use crate::catalogue::{Data, UNKNOWN};
+use crate::error::codes;
 use crate::value::time::Time;
 use crate::value::tree::{Node, Slots, Tree};
 use crate::value::{Object, Value};
 use serde::ser::{Serialize, SerializeStruct, Serializer};
 use std::fmt;
+
+codes! {
+    /// Where an event came from.
+    #[derive(Default)]
+    Origin {
+        /// A signed delivery.
+        #[default]
+        Webhook = "webhook",
+        /// An answer from Cashfree's API.
+        Api = "api",
+    }
+}
 
 /// How an event arrived. Only the timestamp is signed.
 #[derive(Debug, Clone, Default, PartialEq, Eq, Hash)]
@@ -23,8 +36,10 @@ pub struct Delivery {
     pub attempt: Option<u32>,
     /// `x-webhook-version`.
     pub version: Option<String>,
-    /// `x-idempotency-key`. It differs between versions of one event, so prefer [`Event::id`].
+    /// `x-idempotency-key`. It differs between versions of one event, so prefer [`Event::key`].
     pub idempotency_key: Option<String>,
+    /// Whether Cashfree sent the event, or was asked for it.
+    pub origin: Origin,
 }
 
 /// Where the body's bytes are.
@@ -42,7 +57,11 @@ pub struct Event {
     pub(crate) source: Source,
     pub(crate) declaration: Option<&'static EventType>,
     pub(crate) id: String,
+    /// `None` where it is the id.
+    pub(crate) key: Option<String>,
+    pub(crate) signed_key: Option<String>,
     pub(crate) raw_type: Node,
+    pub(crate) body_version: Node,
     pub(crate) event_time: Node,
     pub(crate) merchant_id: Node,
     pub(crate) data: Slots,
@@ -63,10 +82,21 @@ impl Event {
         self.tree.value(self.raw_type).as_str()
     }
 
-    /// A key that is equal across retries and versions of one event, and never changes between
-    /// releases. It is at most 200 ASCII characters.
+    /// Names what the event is about, and its state. Two events can share it, as when one
+    /// settlement fails twice, so store [`Event::key`].
     pub fn id(&self) -> &str {
         &self.id
+    }
+
+    /// What to de-duplicate on. It is equal across retries and versions of one event, never
+    /// changes between releases, and is at most 200 ASCII characters.
+    pub fn key(&self) -> &str {
+        self.key.as_deref().unwrap_or(&self.id)
+    }
+
+    /// The body's own `version`, if it has one.
+    pub fn body_version(&self) -> Option<&str> {
+        self.tree.value(self.body_version).as_str()
     }
 
     /// When the event happened, if the body says.
@@ -112,6 +142,18 @@ impl Event {
         serde_json::to_string(self).unwrap_or_default()
     }
 
+    /// What a release without keys marked this delivery under, where that is not the key.
+    #[doc(hidden)]
+    pub fn former_key(&self) -> Option<&str> {
+        self.key.as_ref().map(|_| self.id())
+    }
+
+    /// Under the older schemes, a key that every re-cut copy of this delivery shares.
+    #[doc(hidden)]
+    pub fn signed_key(&self) -> Option<&str> {
+        self.signed_key.as_deref()
+    }
+
     #[doc(hidden)]
     pub fn source(&self) -> Source {
         self.source
@@ -140,10 +182,12 @@ impl fmt::Debug for Event {
 
 impl Serialize for Event {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let mut event = serializer.serialize_struct("Event", 8)?;
+        let mut event = serializer.serialize_struct("Event", 10)?;
         event.serialize_field("type", self.event_type())?;
         event.serialize_field("raw_type", &self.raw_type())?;
         event.serialize_field("id", &self.id)?;
+        event.serialize_field("key", self.key())?;
+        event.serialize_field("body_version", &self.body_version())?;
         event.serialize_field("event_time", &self.tree.value(self.event_time))?;
         event.serialize_field("merchant_id", &self.merchant_id())?;
         event.serialize_field("data", &Value::Object(self.fields()))?;
@@ -155,12 +199,13 @@ impl Serialize for Event {
 
 impl Serialize for Delivery {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let mut delivery = serializer.serialize_struct("Delivery", 5)?;
+        let mut delivery = serializer.serialize_struct("Delivery", 6)?;
         delivery.serialize_field("timestamp_ms", &self.timestamp_ms)?;
         delivery.serialize_field("secret_index", &self.secret_index)?;
         delivery.serialize_field("attempt", &self.attempt)?;
         delivery.serialize_field("version", &self.version)?;
         delivery.serialize_field("idempotency_key", &self.idempotency_key)?;
+        delivery.serialize_field("origin", self.origin.as_str())?;
         delivery.end()
     }
 }

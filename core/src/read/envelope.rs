@@ -37,6 +37,7 @@ impl Envelope {
             Some(inner) if inner.sent_types(tape).next().is_some() => Self {
                 merchant: inner.merchant.or(outer.merchant),
                 event_time: inner.event_time.or(outer.event_time),
+                version: inner.version.or(outer.version),
                 ..inner
             },
             _ => outer,
@@ -96,6 +97,12 @@ impl Envelope {
         members
             .find(|(_, item)| snake_case(item.key.of(text)) == "merchant_id")
             .map(|(position, _)| position)
+    }
+
+    /// The text of `version`, which is a number in some products and a string in others.
+    pub fn version(&self, tape: &Tape) -> Option<Span> {
+        let item = tape.item(self.version?);
+        matches!(item.token, Token::String | Token::Number).then_some(item.text)
     }
 
     /// A `merchant` that is not an object, and so has no id to give.

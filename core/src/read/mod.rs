@@ -46,6 +46,7 @@ pub(crate) fn event(authentic: Authentic<'_>, delivery: Delivery) -> Event {
     let envelope = Envelope::find(source, &text, &tape);
     let (sent, declared) = envelope.resolve(source, &text, &tape);
     let merchant = envelope.merchant_id(&text, &tape);
+    let body_version = envelope.version(&tape).map_or(Node::Null, Node::Text);
     let payload = envelope.payload(sent.as_ref(), declared, &mut tape);
     let reshaped = match declared.and_then(|declared| declared.older_layout) {
         Some(layout) => {
@@ -102,6 +103,9 @@ pub(crate) fn event(authentic: Authentic<'_>, delivery: Delivery) -> Event {
         }
         None => identity::unknown(signed),
     };
+    let signed_key = message.as_deref().map(|message| {
+        identity::of_message(source, if is_envelope_signed { "" } else { type_text() }, message)
+    });
     let family = declaration.map(|declared| declared.family);
     let event_time =
         first_present(&tree, event_time, data, family.map_or(&[], |family| family.time_fields()));
@@ -115,7 +119,10 @@ pub(crate) fn event(authentic: Authentic<'_>, delivery: Delivery) -> Event {
         source,
         declaration,
         id,
+        key: None,
+        signed_key,
         raw_type,
+        body_version,
         event_time,
         merchant_id,
         data,

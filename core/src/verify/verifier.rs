@@ -9,7 +9,7 @@ use super::signature::{Key, Signature};
 use crate::body;
 use crate::catalogue::source::{BodyScheme, Source};
 use crate::error::{ConfigurationError, ErrorCode, VerificationError};
-use crate::event::{Delivery, Event};
+use crate::event::{Delivery, Event, Origin};
 use crate::read::{self, Authentic};
 use std::fmt;
 use std::time::SystemTime;
@@ -152,6 +152,7 @@ fn delivery(headers: &Headers<'_>, timestamp_ms: Option<i64>, secret_index: usiz
         attempt: headers.unsigned(Header::Attempt).and_then(|text| text.parse().ok()),
         version: headers.unsigned(Header::Version).map(str::to_owned),
         idempotency_key: headers.unsigned(Header::IdempotencyKey).map(str::to_owned),
+        origin: Origin::Webhook,
     }
 }
 

@@ -79,8 +79,14 @@ def variants():
 
 
 def envelopes():
-    yield "a version as a number", find("payments PAYMENT_LINK_EVENT").but(extra={"version": 1})
-    yield "a version as text", find("payments PAYMENT_LINK_EVENT").but(extra={"version": "1"})
+    yield (
+        "a version as a number",
+        find("payments PAYMENT_LINK_EVENT").but(extra={"version": 1}, body_version="1"),
+    )
+    yield (
+        "a version as text",
+        find("payments PAYMENT_LINK_EVENT").but(extra={"version": "1"}, body_version="1"),
+    )
     yield "the type last", paid().but(arrange=lambda fields: dict(reversed(fields.items())))
     yield (
         "an envelope inside data",
@@ -95,7 +101,7 @@ def envelopes():
     yield (
         "Secure ID with both signatures",
         find("secure_id ESIGN_VERIFICATION_FAILURE").but(
-            extra={"signature": "0" * 32, "version": "v1"}, time=LOCAL
+            extra={"signature": "0" * 32, "version": "v1"}, time=LOCAL, body_version="v1"
         ),
     )
     yield (
