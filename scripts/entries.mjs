@@ -10,7 +10,7 @@ export const DIST = "bindings-node/dist";
  */
 export const ENTRIES = [
   { name: "index", source: "index", wasm: "main" },
-  { name: "testing", source: "testing", wasm: "testing" },
+  { name: "testing", source: "testing/index", wasm: "testing" },
   { name: "compat", source: "compat", wasm: "main" },
   {
     name: "cli",

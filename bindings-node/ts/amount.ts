@@ -1,4 +1,4 @@
-import { call } from "./wire.js";
+import { call } from "./wire/protocol.js";
 
 /**
  * An amount in paise, or in another currency's minor unit: `"170.50"` is `17050`. It never rounds.

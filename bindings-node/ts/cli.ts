@@ -6,7 +6,7 @@ import { createReadStream } from "node:fs";
 import type { IncomingMessage } from "node:http";
 import type { Readable } from "node:stream";
 import { isatty } from "node:tty";
-import { call } from "./wire.js";
+import { call } from "./wire/protocol.js";
 
 interface Read {
   do: "read";

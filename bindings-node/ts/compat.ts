@@ -1,8 +1,9 @@
 // A drop-in for the webhook check of the `cashfree-pg` SDK. Like it, this checks no age.
-import { type RawBody, toBytes } from "./body.js";
+
 import { VerificationError } from "./errors.js";
-import type { Secret } from "./settings.js";
+import { type RawBody, toBytes } from "./request/body.js";
 import { Verifier } from "./verifier.js";
+import type { Secret } from "./wire/settings.js";
 
 const MISMATCH = "Generated signature and received signature did not match.";
 

@@ -1,7 +1,7 @@
 import type { Instrument } from "./generated/constants.js";
 import type { HealthAlertEvent, IncidentCardScheme, IncidentCardType } from "./generated/events.js";
-import { checkOptionNames, invalidOption } from "./mistakes.js";
-import { call } from "./wire.js";
+import { checkOptionNames, invalidOption } from "./wire/mistakes.js";
+import { call } from "./wire/protocol.js";
 
 export interface CardFilter {
   cardType?: IncidentCardType | undefined;

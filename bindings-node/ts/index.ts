@@ -1,11 +1,8 @@
 import { engine as loaded } from "#engine";
 
-export type { HandleOptions, Reply } from "./adapter.js";
 export { toMinorUnits } from "./amount.js";
-export type { RawBody } from "./body.js";
-export type { VerifyOptions } from "./clock.js";
 export { ConfigurationError, VerificationError } from "./errors.js";
-export type { Delivery, UnknownEvent, Untyped, UntypedObject } from "./event-base.js";
+export type { Delivery, UnknownEvent, Untyped, UntypedObject } from "./event/base.js";
 export type {
   ConfigurationCode,
   Instrument,
@@ -14,13 +11,16 @@ export type {
 } from "./generated/constants.js";
 export { BANK_NAMES, PRODUCTION_IPS, SANDBOX_IPS, WALLET_NAMES } from "./generated/constants.js";
 export type * from "./generated/events.js";
-export type { RequestHeaders } from "./headers.js";
 export { affects, type CardFilter } from "./incident.js";
-export { Receiver } from "./receiver.js";
-export { type AllowedIps, isIpAllowed } from "./receiver-ip.js";
-export type { Logger, ReceiverOptions } from "./receiver-settings.js";
-export type { Secret, VerifierOptions } from "./settings.js";
+export type { HandleOptions, Reply } from "./receiver/adapter.js";
+export { Receiver } from "./receiver/index.js";
+export { type AllowedIps, isIpAllowed } from "./receiver/ip.js";
+export type { Logger, ReceiverOptions } from "./receiver/settings.js";
+export type { RawBody } from "./request/body.js";
+export type { VerifyOptions } from "./request/clock.js";
+export type { RequestHeaders } from "./request/headers.js";
 export { Verifier } from "./verifier.js";
+export type { Secret, VerifierOptions } from "./wire/settings.js";
 
 /** Which engine is in use. `CASHFREE_WEBHOOKS_ENGINE=wasm` forces WebAssembly in Node. */
 export const engine: "native" | "wasm" = loaded.name;

@@ -1,13 +1,18 @@
-import { type RawBody, toBytes } from "./body.js";
-import { timeOfReceipt, type VerifyOptions } from "./clock.js";
-import { readEvent } from "./event.js";
-import { readFetchBody } from "./fetch-body.js";
+import { readEvent } from "./event/read.js";
 import { DEFAULT_MAX_BODY_BYTES, DEFAULT_TOLERANCE, type Source } from "./generated/constants.js";
 import type { EventsBySource } from "./generated/events.js";
-import { packHeaders, type RequestHeaders } from "./headers.js";
-import { checkOptionNames } from "./mistakes.js";
-import { packSettings, type Secret, VERIFIER_OPTIONS, type VerifierOptions } from "./settings.js";
-import { NO_BODY, send } from "./wire.js";
+import { type RawBody, toBytes } from "./request/body.js";
+import { timeOfReceipt, type VerifyOptions } from "./request/clock.js";
+import { readFetchBody } from "./request/fetch-body.js";
+import { packHeaders, type RequestHeaders } from "./request/headers.js";
+import { checkOptionNames } from "./wire/mistakes.js";
+import { NO_BODY, send } from "./wire/protocol.js";
+import {
+  packSettings,
+  type Secret,
+  VERIFIER_OPTIONS,
+  type VerifierOptions,
+} from "./wire/settings.js";
 
 /** Checks that a request came from Cashfree, and reads it. It remembers nothing. */
 export class Verifier<S extends Source = "payments"> {

@@ -1,5 +1,10 @@
-import { type AnyReceiver, BODY_CONSUMED, REPLY_CONTENT_TYPE, type Reply } from "../adapter.js";
-import type { RawBody } from "../body.js";
+import {
+  type AnyReceiver,
+  BODY_CONSUMED,
+  REPLY_CONTENT_TYPE,
+  type Reply,
+} from "../receiver/adapter.js";
+import type { RawBody } from "../request/body.js";
 import { checkReceiver, firstRawBody } from "./checks.js";
 
 type Absent = null | undefined;

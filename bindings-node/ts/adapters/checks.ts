@@ -1,5 +1,5 @@
-import { type AnyReceiver, BODY_CONSUMED } from "../adapter.js";
-import type { RawBody } from "../body.js";
+import { type AnyReceiver, BODY_CONSUMED } from "../receiver/adapter.js";
+import type { RawBody } from "../request/body.js";
 
 /** Fails at start-up, where a wrong argument would otherwise fail at the first delivery. */
 export function checkReceiver(receiver: AnyReceiver, adapter: string): void {

@@ -1,4 +1,4 @@
-import type { AnyReceiver } from "../adapter.js";
+import type { AnyReceiver } from "../receiver/adapter.js";
 import { checkReceiver } from "./checks.js";
 import { writeReply } from "./node-reply.js";
 import { answer, readBody, type SavedBodies } from "./node-request.js";

@@ -1,4 +1,4 @@
-import { type AnyReceiver, REPLY_CONTENT_TYPE } from "../adapter.js";
+import { type AnyReceiver, REPLY_CONTENT_TYPE } from "../receiver/adapter.js";
 import { checkReceiver } from "./checks.js";
 import { isCutShort, writeReply } from "./node-reply.js";
 import { answer, type Reading, readBody, type SavedBodies } from "./node-request.js";

@@ -1,6 +1,6 @@
 // Writes a reply to a Node response.
 
-import { REPLY_CONTENT_TYPE, type Reply } from "../adapter.js";
+import { REPLY_CONTENT_TYPE, type Reply } from "../receiver/adapter.js";
 import type { NodeRequest, NodeResponse } from "./node-types.js";
 
 const LINGER_MS = 5000;

@@ -1,7 +1,7 @@
 // Reads a Node request, and has the Receiver answer it.
 
-import { type AnyReceiver, BODY_CONSUMED, type Reply } from "../adapter.js";
-import type { RawBody } from "../body.js";
+import { type AnyReceiver, BODY_CONSUMED, type Reply } from "../receiver/adapter.js";
+import type { RawBody } from "../request/body.js";
 import { firstRawBody } from "./checks.js";
 import type { BodyStream, NodeRequest } from "./node-types.js";
 

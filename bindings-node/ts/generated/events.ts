@@ -1,5 +1,5 @@
 // Generated from the core by `make generate`. Do not edit.
-import type { BaseEvent, UnknownEvent, Untyped } from "../event-base.js";
+import type { BaseEvent, UnknownEvent, Untyped } from "../event/base.js";
 
 export type AccountStatus = "VALID" | "INVALID" | "RECEIVED" | "FAILED" | "REJECTED" | "APPROVAL_PENDING" | "PARTIALLY_APPROVED" | "IN_PROCESS" | "CANCELLED" | "PROCESSING" | "MANUALLY_REJECTED" | (string & {});
 export type AccountStatusCode = "ACCOUNT_IS_VALID" | "FRAUD_ACCOUNT" | "FAILED_AT_BANK" | "NPCI_UNAVAILABLE" | "CONNECTION_TIMEOUT" | "SOURCE_BANK_DECLINED" | "BENE_BANK_DECLINED" | "IMPS_MODE_FAIL" | "BENEFICIARY_BANK_OFFLINE" | "VALIDATION_IN_PROGRESS" | "INVALID_ACCOUNT_FAIL" | "INVALID_IFSC_FAIL" | "VERIFICATION_ALREADY_UNDER_PROCESS" | "NRE_ACCOUNT_FAIL" | "ACCOUNT_BLOCKED" | "INSUFFICIENT_BALANCE" | (string & {});

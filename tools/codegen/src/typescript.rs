@@ -63,7 +63,7 @@ pub fn events() -> String {
     });
     format!(
         "// {NOTICE}\n\
-         import type {{ BaseEvent, UnknownEvent, Untyped }} from \"../event-base.js\";\n\n\
+         import type {{ BaseEvent, UnknownEvent, Untyped }} from \"../event/base.js\";\n\n\
          {choices}{shapes}{events}\n\
          /** The events of each source. Each union narrows on `type`. */\n\
          export interface EventsBySource {{\n{unions}}}\n\n\

@@ -1,6 +1,6 @@
 // Mistakes that only JavaScript can see, in the core's words.
-import type { ConfigurationError } from "./errors.js";
-import { call } from "./wire.js";
+import type { ConfigurationError } from "../errors.js";
+import { call } from "./protocol.js";
 
 function mistake(...details: string[]): ConfigurationError {
   try {

@@ -1,5 +1,5 @@
 // Describes an error for a log line.
-import type { ConfigurationError } from "./errors.js";
+import type { ConfigurationError } from "../errors.js";
 
 const CAUSES_SHOWN = 5;
 

@@ -1,20 +1,21 @@
 // Makes deliveries for tests, and explains a signature that does not match.
-import { type RawBody, toBytes } from "./body.js";
-import { epochMs } from "./clock.js";
-import type { Source } from "./generated/constants.js";
-import type { WebhookEvent } from "./generated/events.js";
-import { checkOptionNames, invalidSecret } from "./mistakes.js";
-import { type Overrides, packOverrides } from "./testing-overrides.js";
-import { pack, read, send } from "./wire.js";
 
-export type { FindingCode, Verdict } from "./generated/constants.js";
+import type { Source } from "../generated/constants.js";
+import type { WebhookEvent } from "../generated/events.js";
+import { type RawBody, toBytes } from "../request/body.js";
+import { epochMs } from "../request/clock.js";
+import { checkOptionNames, invalidSecret } from "../wire/mistakes.js";
+import { pack, read, send } from "../wire/protocol.js";
+import { type Overrides, packOverrides } from "./overrides.js";
+
+export type { FindingCode, Verdict } from "../generated/constants.js";
 export {
   type DiagnoseOptions,
   type Diagnosis,
   diagnose,
   type Finding,
-} from "./testing-diagnose.js";
-export type { Override, Overrides } from "./testing-overrides.js";
+} from "./diagnose.js";
+export type { Override, Overrides } from "./overrides.js";
 
 /** A delivery, ready to verify or to spread: `fetch(url, { method: "POST", ...signed })`. */
 export interface Signed<Body = string> {

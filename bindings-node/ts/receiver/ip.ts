@@ -1,5 +1,5 @@
-import { invalidOption } from "./mistakes.js";
-import { call } from "./wire.js";
+import { invalidOption } from "../wire/mistakes.js";
+import { call } from "../wire/protocol.js";
 
 /** `"production"`, `"sandbox"`, or a list of those names, addresses and ranges. */
 export type AllowedIps = "production" | "sandbox" | readonly string[];

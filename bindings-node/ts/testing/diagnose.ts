@@ -1,11 +1,11 @@
-import { type RawBody, toBytes } from "./body.js";
-import { epochMs } from "./clock.js";
-import type { FindingCode, Source, Verdict } from "./generated/constants.js";
-import { packHeaders, type RequestHeaders } from "./headers.js";
-import { checkOptionNames } from "./mistakes.js";
-import { packSecrets, type Secret } from "./settings.js";
-import { isPlainObject } from "./testing-overrides.js";
-import { pack, read, send } from "./wire.js";
+import type { FindingCode, Source, Verdict } from "../generated/constants.js";
+import { type RawBody, toBytes } from "../request/body.js";
+import { epochMs } from "../request/clock.js";
+import { packHeaders, type RequestHeaders } from "../request/headers.js";
+import { checkOptionNames } from "../wire/mistakes.js";
+import { pack, read, send } from "../wire/protocol.js";
+import { packSecrets, type Secret } from "../wire/settings.js";
+import { isPlainObject } from "./overrides.js";
 
 /** A mistake under which the signature matches. */
 export interface Finding {

@@ -1,8 +1,8 @@
 // Packs a request for the engine and reads its reply. `wire/src/reply.rs` defines the tags.
 import { engine } from "#engine";
-import { ConfigurationError, VerificationError } from "./errors.js";
-import type { ConfigurationCode, VerificationCode } from "./generated/constants.js";
-import type { MakeRecord } from "./generated/records.js";
+import { ConfigurationError, VerificationError } from "../errors.js";
+import type { ConfigurationCode, VerificationCode } from "../generated/constants.js";
+import type { MakeRecord } from "../generated/records.js";
 
 const NULL = 0;
 const FALSE = 1;

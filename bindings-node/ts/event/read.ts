@@ -1,6 +1,6 @@
-import type { WebhookEvent } from "./generated/events.js";
-import { EVENT_RECORDS } from "./generated/records.js";
-import { read } from "./wire.js";
+import type { WebhookEvent } from "../generated/events.js";
+import { EVENT_RECORDS } from "../generated/records.js";
+import { read } from "../wire/protocol.js";
 
 const UNKNOWN = ["UNKNOWN", undefined] as const;
 

@@ -1,22 +1,20 @@
+import { ConfigurationError } from "../errors.js";
+import { readEvent } from "../event/read.js";
+import { DEFAULT_LEASE, DEFAULT_MAX_BODY_BYTES, type Source } from "../generated/constants.js";
+import type { EventsBySource } from "../generated/events.js";
+import { type RawBody, toBytes } from "../request/body.js";
+import { epochMs } from "../request/clock.js";
+import { readFetchBody } from "../request/fetch-body.js";
+import { packHeaders, type RequestHeaders } from "../request/headers.js";
+import { MemoryStore } from "../stores/memory.js";
+import { bodyConsumed, checkOptionNames } from "../wire/mistakes.js";
+import { call, NO_BODY, packText, read, send } from "../wire/protocol.js";
+import type { Secret } from "../wire/settings.js";
 import { BODY_CONSUMED, type HandleOptions, REPLY_CONTENT_TYPE, type Reply } from "./adapter.js";
-import { type RawBody, toBytes } from "./body.js";
-import { epochMs } from "./clock.js";
-import { ConfigurationError } from "./errors.js";
-import { readEvent } from "./event.js";
-import { readFetchBody } from "./fetch-body.js";
-import { DEFAULT_LEASE, DEFAULT_MAX_BODY_BYTES, type Source } from "./generated/constants.js";
-import type { EventsBySource } from "./generated/events.js";
-import { packHeaders, type RequestHeaders } from "./headers.js";
-import { bodyConsumed, checkOptionNames } from "./mistakes.js";
-import { withFix } from "./receiver-errors.js";
-import { type FetchHandler, peerAddress, unwrap } from "./receiver-fetch.js";
-import { addressText } from "./receiver-ip.js";
-import {
-  checkMethods,
-  packGate,
-  RECEIVER_OPTIONS,
-  type ReceiverOptions,
-} from "./receiver-settings.js";
+import { withFix } from "./errors.js";
+import { type FetchHandler, peerAddress, unwrap } from "./fetch.js";
+import { addressText } from "./ip.js";
+import { checkMethods, packGate, RECEIVER_OPTIONS, type ReceiverOptions } from "./settings.js";
 import {
   conclude,
   deliver,
@@ -27,10 +25,7 @@ import {
   notAHandler,
   readStep,
   type Surroundings,
-} from "./receiver-steps.js";
-import type { Secret } from "./settings.js";
-import { MemoryStore } from "./stores/memory.js";
-import { call, NO_BODY, packText, read, send } from "./wire.js";
+} from "./steps.js";
 
 function checked<F>(handler: unknown): F {
   if (typeof handler !== "function" || isGenerator(handler)) throw notAHandler();

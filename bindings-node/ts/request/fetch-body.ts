@@ -1,5 +1,5 @@
+import { bodyConsumed, invalidOption } from "../wire/mistakes.js";
 import { joinChunks } from "./body.js";
-import { bodyConsumed, invalidOption } from "./mistakes.js";
 
 /** Reads a Fetch request's body, and stops once it is over `limit`, for the core to refuse. */
 export async function readFetchBody(request: Request, limit: number): Promise<Uint8Array> {

@@ -1,6 +1,6 @@
-import { HEADER_INITIALS, HEADER_NAMES } from "./generated/constants.js";
-import { invalidOption } from "./mistakes.js";
-import { packText, withoutNul } from "./wire.js";
+import { HEADER_INITIALS, HEADER_NAMES } from "../generated/constants.js";
+import { invalidOption } from "../wire/mistakes.js";
+import { packText, withoutNul } from "../wire/protocol.js";
 
 type HeaderValue = string | number | readonly string[] | null | undefined;
 

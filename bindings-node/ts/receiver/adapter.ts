@@ -1,7 +1,7 @@
 // What a framework adapter needs of a `Receiver`. It imports no engine, so an adapter stays tiny.
-import type { RawBody } from "./body.js";
-import type { VerifyOptions } from "./clock.js";
-import type { RequestHeaders } from "./headers.js";
+import type { RawBody } from "../request/body.js";
+import type { VerifyOptions } from "../request/clock.js";
+import type { RequestHeaders } from "../request/headers.js";
 
 /** What to answer Cashfree. */
 export interface Reply {

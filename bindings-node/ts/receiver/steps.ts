@@ -1,12 +1,13 @@
 // Carries out the core's steps for one event. Every decision is in `core/src/receive`.
+
+import type { ConfigurationError } from "../errors.js";
+import type { WebhookEvent } from "../generated/events.js";
+import type { Store } from "../stores/store.js";
+import { invalidOption } from "../wire/mistakes.js";
+import { type Argument, NO_BODY, pack, read, send } from "../wire/protocol.js";
 import type { Reply } from "./adapter.js";
-import type { ConfigurationError } from "./errors.js";
-import type { WebhookEvent } from "./generated/events.js";
-import { invalidOption } from "./mistakes.js";
-import { withFix, withMessage, withoutMessage } from "./receiver-errors.js";
-import type { Logger } from "./receiver-settings.js";
-import type { Store } from "./stores/store.js";
-import { type Argument, NO_BODY, pack, read, send } from "./wire.js";
+import { withFix, withMessage, withoutMessage } from "./errors.js";
+import type { Logger } from "./settings.js";
 
 export type Handler<E = WebhookEvent> = (event: E) => unknown;
 export type ErrorHook<E = WebhookEvent> = (error: unknown, event: E) => unknown;

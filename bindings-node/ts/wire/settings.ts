@@ -1,6 +1,6 @@
-import { DEFAULT_MAX_BODY_BYTES, type Source } from "./generated/constants.js";
+import { DEFAULT_MAX_BODY_BYTES, type Source } from "../generated/constants.js";
 import { invalidSecret } from "./mistakes.js";
-import { pack } from "./wire.js";
+import { pack } from "./protocol.js";
 
 /**
  * A secret key, or several while rotating. `undefined` is refused at construction; the type

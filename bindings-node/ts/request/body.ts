@@ -1,4 +1,4 @@
-import { bodyNotRaw } from "./mistakes.js";
+import { bodyNotRaw } from "../wire/mistakes.js";
 
 /** A body as received: bytes in any usual form, or a string taken as UTF-8. */
 export type RawBody = string | ArrayBuffer | ArrayBufferView;

@@ -1,9 +1,15 @@
-import type { Source } from "./generated/constants.js";
-import { invalidOption } from "./mistakes.js";
-import { type AllowedIps, addressList } from "./receiver-ip.js";
-import { packSettings, type Secret, strictNumber, type VerifierOptions } from "./settings.js";
-import type { Store } from "./stores/store.js";
-import { pack } from "./wire.js";
+import type { Source } from "../generated/constants.js";
+import type { Store } from "../stores/store.js";
+import { invalidOption } from "../wire/mistakes.js";
+import { pack } from "../wire/protocol.js";
+import {
+  packSettings,
+  type Secret,
+  strictNumber,
+  VERIFIER_OPTIONS,
+  type VerifierOptions,
+} from "../wire/settings.js";
+import { type AllowedIps, addressList } from "./ip.js";
 
 /** The part of `console`, pino or winston that a `Receiver` uses. */
 export interface Logger {
@@ -29,16 +35,13 @@ export interface ReceiverOptions<S extends Source = Source> extends VerifierOpti
   logger?: Logger | undefined;
 }
 
-export const RECEIVER_OPTIONS: readonly string[] = [
-  "source",
-  "tolerance",
-  "maxBodyBytes",
+export const RECEIVER_OPTIONS: readonly string[] = /* @__PURE__ */ VERIFIER_OPTIONS.concat([
   "store",
   "allowedIps",
   "trustedProxies",
   "lease",
   "logger",
-];
+]);
 
 export function checkMethods(name: string, object: unknown, methods: readonly string[]): void {
   const members = object as Record<string, unknown> | null;
