@@ -2,6 +2,7 @@
 
 import contextlib
 import os
+import random
 import signal
 import socket
 import subprocess
@@ -13,6 +14,25 @@ def free_port():
     with socket.socket() as probe:
         probe.bind(("127.0.0.1", 0))
         return probe.getsockname()[1]
+
+
+@contextlib.contextmanager
+def reserved_port():
+    """A port that no parallel test takes, even while its server is down.
+
+    It is below those that the system gives to clients, and its UDP twin is held as the lock.
+    """
+    while True:
+        address = ("127.0.0.1", random.SystemRandom().randrange(12000, 32000))
+        with socket.socket(type=socket.SOCK_DGRAM) as lock:
+            try:
+                lock.bind(address)
+                with socket.socket() as probe:
+                    probe.bind(address)
+            except OSError:
+                continue
+            yield address[1]
+            return
 
 
 def wait_until(condition, what, seconds=120):
@@ -48,8 +68,8 @@ class Server:
 @contextlib.contextmanager
 def serve(command, env=None, cwd=None, port=None):
     """Runs `command` until the block ends. It gets its port as `{port}` and as PORT."""
-    port = port or free_port()
-    with tempfile.TemporaryFile() as log:
+    with reserved_port() as spare, tempfile.TemporaryFile() as log:
+        port = port or spare
         process = subprocess.Popen(
             [str(part).replace("{port}", str(port)) for part in command],
             env={**os.environ, "PORT": str(port), "PYTHONUNBUFFERED": "1", **(env or {})},
