@@ -7,7 +7,7 @@ from collections.abc import Callable, Mapping
 from http import HTTPStatus
 from typing import TYPE_CHECKING, Any
 
-from ._adapter import CONTENT_TYPE
+from ._adapters import CONTENT_TYPE
 
 if TYPE_CHECKING:
     from . import Receiver, Reply

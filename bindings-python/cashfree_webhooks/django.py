@@ -10,8 +10,8 @@ from typing import TYPE_CHECKING, Any, TypeVar
 from asgiref.sync import sync_to_async
 from django.http import HttpRequest, HttpResponse  # type: ignore[import-untyped]
 
-from ._adapter import CONTENT_TYPE, declared_length, falls_short, read_limited
-from ._django_calls import handle
+from ._adapters import CONTENT_TYPE, declared_length, falls_short, read_limited
+from ._adapters.django_calls import handle
 
 if TYPE_CHECKING:
     from . import Receiver

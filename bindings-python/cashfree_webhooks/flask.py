@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 from flask import Response, request
 
-from ._adapter import CONTENT_TYPE, falls_short, read_limited
+from ._adapters import CONTENT_TYPE, falls_short, read_limited
 
 if TYPE_CHECKING:
     from . import Receiver

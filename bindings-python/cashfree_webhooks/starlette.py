@@ -11,7 +11,7 @@ import anyio
 from starlette.requests import ClientDisconnect, Request
 from starlette.responses import Response
 
-from ._adapter import CONTENT_TYPE, falls_short
+from ._adapters import CONTENT_TYPE, falls_short
 
 if TYPE_CHECKING:
     from . import Receiver

@@ -34,7 +34,7 @@ fn files() -> io::Result<Vec<(String, String)>> {
         (format!("{PYTHON}/events.pyi"), python::events()),
         with_region(format!("{PYTHON}/_types.pyi"), "names", &python::names())?,
         with_region(format!("{PYTHON}/_native.pyi"), "verifier", &python::verifier())?,
-        (format!("{PYTHON}/_receiver_types.pyi"), receiver::python_routes()),
+        (format!("{PYTHON}/_receiver/typed_routes.pyi"), receiver::python_routes()),
         (format!("{TYPESCRIPT}/events.ts"), typescript::events()),
         (format!("{TYPESCRIPT}/records.ts"), typescript::records()),
         (format!("{TYPESCRIPT}/constants.ts"), typescript::constants()),

@@ -48,10 +48,11 @@ pub fn python_routes() -> String {
          # fmt: off\n\n\
          from collections.abc import Callable\n\
          from typing import Literal, TypeVar, overload\n\n\
-         from . import _receiver_routes, events\n\
-         from ._types import Source\n\n\
+         from .. import events\n\
+         from .._types import Source\n\
+         from . import routes\n\n\
          _S_co = TypeVar(\"_S_co\", covariant=True)\n\
          {variables}\n\
-         class Routes(_receiver_routes.Routes[_S_co]):\n{on}{on_any}{on_error}"
+         class Routes(routes.Routes[_S_co]):\n{on}{on_any}{on_error}"
     )
 }

@@ -13,13 +13,13 @@ from collections.abc import Generator, Sequence
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Literal, NamedTuple
 
-from ._errors import ConfigurationError
-from ._native import Event, _next_step
-from ._receiver_errors import with_fix, with_message, without_message
-from ._receiver_routes import Function, not_a_handler
+from .._errors import ConfigurationError
+from .._native import Event, _next_step
+from .errors import with_fix, with_message, without_message
+from .routes import Function, not_a_handler
 
 if TYPE_CHECKING:
-    from .stores._protocol import Store
+    from ..stores._protocol import Store
 
 _logger = logging.getLogger("cashfree_webhooks")
 _LEVELS = {"warn": logging.WARNING, "error": logging.ERROR}

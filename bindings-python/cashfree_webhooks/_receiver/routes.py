@@ -1,11 +1,11 @@
-"""The handlers and hooks of a receiver. `_receiver_types.pyi` types them by source and event."""
+"""The handlers and hooks of a receiver. `typed_routes.pyi` types them by source and event."""
 
 import inspect
 from collections.abc import Callable
 from typing import Any, Generic, TypeVar
 
-from ._errors import ConfigurationError
-from ._native import Event, _Gate, _invalid_option
+from .._errors import ConfigurationError
+from .._native import Event, _Gate, _invalid_option
 
 Function = Callable[..., object]
 

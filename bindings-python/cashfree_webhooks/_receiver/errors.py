@@ -2,7 +2,7 @@
 
 import traceback
 
-from ._errors import ConfigurationError
+from .._errors import ConfigurationError
 
 _CAUSES_SHOWN = 5
 

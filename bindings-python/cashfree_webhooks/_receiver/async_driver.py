@@ -8,8 +8,8 @@ leave a claim that nobody holds. Those finish, and the cancellation comes after.
 import asyncio
 import inspect
 
-from ._receiver_steps import Call, Outcome, Reply, Request, Steps
-from ._receiver_sync import awaited, outcome_of
+from .steps import Call, Outcome, Reply, Request, Steps
+from .sync_driver import awaited, outcome_of
 
 # The event loop keeps only weak references to its tasks.
 _running: set["asyncio.Task[Reply | BaseException]"] = set()

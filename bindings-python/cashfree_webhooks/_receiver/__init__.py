@@ -6,24 +6,30 @@ import enum
 from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any, Literal, TypeVar, cast, overload
 
-from . import _receiver_sync
-from ._errors import ConfigurationError
-from ._native import _DEFAULT_LEASE, _DEFAULT_MAX_BODY_BYTES, _body_consumed, _Gate, _invalid_option
-from ._receiver_steps import Attempt, Reply, Step, misconfigured
-from .stores._memory import MemoryStore
+from .._errors import ConfigurationError
+from .._native import (
+    _DEFAULT_LEASE,
+    _DEFAULT_MAX_BODY_BYTES,
+    _body_consumed,
+    _Gate,
+    _invalid_option,
+)
+from ..stores._memory import MemoryStore
+from . import sync_driver
+from .steps import Attempt, Reply, Step, misconfigured
 
 if TYPE_CHECKING:
     from datetime import datetime
 
     import typing_extensions
 
-    from ._receiver_types import Routes
-    from ._types import Body, Headers, Secret, Source
-    from .stores._protocol import Store
+    from .._types import Body, Headers, Secret, Source
+    from ..stores._protocol import Store
+    from .typed_routes import Routes
 
     _S_co = typing_extensions.TypeVar("_S_co", bound=Source, covariant=True, default=Any)
 else:
-    from ._receiver_routes import Routes
+    from .routes import Routes
 
     _S_co = TypeVar("_S_co", covariant=True)
 
@@ -130,7 +136,7 @@ class Receiver(Routes[_S_co]):
         `remote_addr` is the address at the other end of the socket, and `now` the time of receipt.
         """
         admitted = self._admit(body, headers, remote_addr, now)
-        return admitted if isinstance(admitted, Reply) else _receiver_sync.drive(admitted.steps())
+        return admitted if isinstance(admitted, Reply) else sync_driver.drive(admitted.steps())
 
     async def handle_async(
         self,
@@ -141,7 +147,7 @@ class Receiver(Routes[_S_co]):
         now: datetime | None = None,
     ) -> Reply:
         """As `handle`, under asyncio. Handlers and stores that are not async run in a thread."""
-        from ._receiver_async import drive
+        from .async_driver import drive
 
         admitted = self._admit(body, headers, remote_addr, now)
         return admitted if isinstance(admitted, Reply) else await drive(admitted.steps())

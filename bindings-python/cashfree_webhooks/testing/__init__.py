@@ -7,12 +7,12 @@ from collections.abc import Iterable, Mapping
 from decimal import Decimal
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from . import _native
+from .. import _native
 
 if TYPE_CHECKING:
     from datetime import datetime
 
-    from ._types import Body, FindingCode, Headers, Secret, Source, Verdict
+    from .._types import Body, FindingCode, Headers, Secret, Source, Verdict
 
 __all__ = ["Diagnosis", "Finding", "Signed", "diagnose", "sample", "sign"]
 

@@ -4,9 +4,9 @@ import inspect
 import time
 from collections.abc import Awaitable
 
-from ._native import _invalid_option
-from ._receiver_routes import Function
-from ._receiver_steps import Call, Outcome, Reply, Request, Steps
+from .._native import _invalid_option
+from .routes import Function
+from .steps import Call, Outcome, Reply, Request, Steps
 
 
 def outcome_of(function: Function, *arguments: object) -> Outcome:

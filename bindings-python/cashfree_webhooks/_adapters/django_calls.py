@@ -14,13 +14,13 @@ from asgiref.sync import async_to_sync
 from django.core.exceptions import ImproperlyConfigured  # type: ignore[import-untyped]
 from django.db import connections, transaction  # type: ignore[import-untyped]
 
-from ._receiver_routes import Function, not_a_handler
-from ._receiver_steps import Reply
-from ._receiver_sync import awaited, drive
+from .._receiver.routes import Function, not_a_handler
+from .._receiver.steps import Reply
+from .._receiver.sync_driver import awaited, drive
 
 if TYPE_CHECKING:
-    from . import Event, Receiver
-    from ._types import Headers
+    from .. import Event, Receiver
+    from .._types import Headers
 
 
 def handle(

@@ -6,8 +6,9 @@
 from collections.abc import Callable
 from typing import Literal, TypeVar, overload
 
-from . import _receiver_routes, events
-from ._types import Source
+from .. import events
+from .._types import Source
+from . import routes
 
 _S_co = TypeVar("_S_co", covariant=True)
 _OnPaymentSuccess = TypeVar("_OnPaymentSuccess", bound=Callable[[events.PaymentSuccessEvent], object])
@@ -145,7 +146,7 @@ _AnySecureIdLegacyEventHook = TypeVar("_AnySecureIdLegacyEventHook", bound=Calla
 _OnAnyEvent = TypeVar("_OnAnyEvent", bound=Callable[[events.AnyEvent], object])
 _AnyEventHook = TypeVar("_AnyEventHook", bound=Callable[[Exception, events.AnyEvent], object])
 
-class Routes(_receiver_routes.Routes[_S_co]):
+class Routes(routes.Routes[_S_co]):
     @overload
     def on(self: Routes[Literal["payments", "partner"]], event_type: Literal["PAYMENT_SUCCESS_WEBHOOK"]) -> Callable[[_OnPaymentSuccess], _OnPaymentSuccess]: ...
     @overload
