@@ -1,7 +1,12 @@
-"""Runs every code sample in the README and the docs, and follows every link between them."""
+"""Runs every code sample in the README and the docs, and follows every link between them.
+
+A sample marked `python django shop/views.py` is that file of the project in tests/docs/django,
+beside the page's other Django samples.
+"""
 
 import os
 import re
+import shutil
 import subprocess
 import sys
 import textwrap
@@ -20,23 +25,52 @@ RUN_SQL = {
     "postgres": "import os, psycopg, sys; psycopg.connect(os.environ['DATABASE_URL'])"
     ".execute('SET search_path = pg_temp;' + sys.argv[1])",
 }
+# Each sample gets the variables that it names, so a server starts only if some sample uses it.
+VARIABLES = {
+    "REDIS_URL": lambda fixture: {"REDIS_URL": fixture("redis_url")},
+    "DATABASE_URL": lambda fixture: {"DATABASE_URL": fixture("postgres").new_database()},
+    "MYSQL_URL": lambda fixture: {"MYSQL_URL": fixture("mariadb").new_database()},
+    "MONGODB_URL": lambda fixture: {"MONGODB_URL": fixture("mongo").new_database()},
+    "SUPABASE_": lambda fixture: fixture("supabase").variables,
+}
 
 
 def name_of(page):
     return str(page.relative_to(ROOT))
 
 
+def samples_of(page):
+    """Each sample's line, language, note and code."""
+    text = page.read_text()
+    for fence in FENCE.finditer(text):
+        line = text.count("\n", 0, fence.start()) + 1
+        yield line, fence[2], fence[3].strip(), textwrap.dedent(fence[4])
+
+
 def samples():
     for page in PAGES:
-        text = page.read_text()
-        for fence in FENCE.finditer(text):
-            line = text.count("\n", 0, fence.start()) + 1
-            sample = (fence[2], fence[3].strip(), textwrap.dedent(fence[4]))
-            if fence[2] not in ("text", "sh"):
-                yield pytest.param(*sample, id=f"{name_of(page)}:{line}")
+        for line, language, note, code in samples_of(page):
+            if language not in ("text", "sh"):
+                yield pytest.param(page, language, note, code, id=f"{name_of(page)}:{line}")
 
 
-def commands(language, note, code, directory):
+def django_commands(page, note, code, directory):
+    def path_in(note):
+        return note.removeprefix("django").strip() or "shop/sample.py"
+
+    shutil.copytree(ROOT / "tests/docs/django", directory, dirs_exist_ok=True)
+    files = {path_in(n): text for _, _, n, text in samples_of(page) if n.startswith("django")}
+    for path, text in (files | {path_in(note): code}).items():
+        with (directory / path).open("a") as file:  # So that a sample can add to settings.py.
+            file.write(text)
+    module = path_in(note).removesuffix(".py").replace("/", ".")
+    task = ["test", module] if "def test_" in code else ["shell", "-c", f"import {module}"]
+    return [[sys.executable, "-m", "django", *task, "--settings=settings"]]
+
+
+def commands(page, language, note, code, directory):
+    if note.startswith("django"):
+        return django_commands(page, note, code, directory)
     if language == "sql":
         return [[sys.executable, "-c", RUN_SQL[note], code]]
     if language == "python":
@@ -66,15 +100,20 @@ def squeezed(code):
     return "\n".join(line.strip() for line in code.splitlines() if line.strip())
 
 
-@pytest.mark.parametrize(("language", "note", "code"), list(samples()))
-def test_sample(language, note, code, tmp_path, redis_url, database_url):
+@pytest.mark.parametrize(("page", "language", "note", "code"), list(samples()))
+def test_sample(page, language, note, code, tmp_path, request):
     if note.startswith("file="):
         # It cannot run alone, so it must be a part of a file that other tests run.
         assert squeezed(code) in squeezed((ROOT / note.removeprefix("file=")).read_text())
         return
     (tmp_path / "node_modules").symlink_to(ROOT / "tests/node_modules")
-    for command in commands(language, note, code, tmp_path):
-        run(command, tmp_path, REDIS_URL=redis_url, DATABASE_URL=database_url)
+    to_run = commands(page, language, note, code, tmp_path)
+    variables = {}
+    for name, values in VARIABLES.items():
+        if name in f"{code}{to_run}":
+            variables |= values(request.getfixturevalue)
+    for command in to_run:
+        run(command, tmp_path, **variables)
 
 
 @pytest.mark.parametrize(
