@@ -2,12 +2,13 @@ from collections.abc import Iterator, Sequence
 from datetime import datetime
 from decimal import Decimal
 from types import GenericAlias
-from typing import Any, Generic, Literal, TypeAlias, TypeVar, final, overload
+from typing import Any, Final, Generic, Literal, TypeAlias, TypeVar, final, overload
 
 from typing_extensions import Self, disjoint_base
 
 from . import events
 from ._errors import ConfigurationError
+from ._receiver.names import Action, Happened, Level
 from ._types import Body, FindingCode, Headers, Instrument, Secret, Source, Verdict
 
 _E_co = TypeVar("_E_co", bound=Event, covariant=True)
@@ -289,6 +290,11 @@ class _Gate:
     def admit(
         self, body: Body, headers: Headers, peer: str | None, now: datetime | None
     ) -> Event | _Step: ...
+    def receive(
+        self, body: Body, headers: Headers, peer: str | None, now: datetime | None
+    ) -> Event | _NextStep: ...
+    @property
+    def warning(self) -> str | None: ...
     def main_spelling(self, event_type: str) -> str: ...
     @staticmethod
     def intended_type(event: Event) -> str | None: ...
@@ -299,6 +305,26 @@ class _Gate:
     @property
     def ttl(self) -> int: ...
 
+@final
+class _NextStep:
+    line: Final[tuple[Level, str, str | None] | None]
+    pause_ms: Final[int]
+    action: Final[Action]
+    mark: Final[int]
+    state: Final[int]
+    status: Final[int]
+    body: Final[str]
+    reports: Final[bool]
+
+def _marks(event: Event) -> tuple[int, list[str], str | None]: ...
+def _step(
+    state: int,
+    happened: Happened,
+    is_late: bool = False,
+    event: Event | None = None,
+    detail: str | None = None,
+    message: str | None = None,
+) -> _NextStep: ...
 def _next_step(
     happened: str,
     detail: str,

@@ -4,8 +4,9 @@ use crate::arguments::{self, Headers, Name, Number};
 use crate::errors::{guarded, invalid_option, mistake};
 use crate::event::Event;
 use crate::verifier::on_body;
+use cashfree_webhooks::internal::receive::steps::{self as previous, Facts, Happened};
 use cashfree_webhooks::internal::receive::{
-    self, DEFAULT_LEASE, Facts, GateOptions, Happened, TrustedProxies,
+    self, DEFAULT_LEASE, GateOptions, TrustedProxies, Words,
 };
 use cashfree_webhooks::internal::{DEFAULT_MAX_BODY_BYTES, HostOptions};
 use cashfree_webhooks::ip::{AllowList, PRODUCTION_IPS, SANDBOX_IPS};
@@ -14,7 +15,10 @@ use pyo3::types::{PyInt, PyString, PyTuple};
 
 pub fn register(module: &Bound<'_, PyModule>) -> PyResult<()> {
     module.add_class::<Gate>()?;
+    module.add_class::<NextStep>()?;
     module.add_function(wrap_pyfunction!(_next_step, module)?)?;
+    module.add_function(wrap_pyfunction!(_step, module)?)?;
+    module.add_function(wrap_pyfunction!(_marks, module)?)?;
     module.add_function(wrap_pyfunction!(is_ip_allowed, module)?)?;
     for (name, list) in [("PRODUCTION_IPS", PRODUCTION_IPS), ("SANDBOX_IPS", SANDBOX_IPS)] {
         module.add(name, PyTuple::new(module.py(), list.iter().map(ToString::to_string))?)?;
@@ -26,10 +30,10 @@ pub fn register(module: &Bound<'_, PyModule>) -> PyResult<()> {
 /// The fields of `Step` in `_receiver_steps.py`.
 type Step = (Option<&'static str>, String, bool, &'static str, u16, &'static str);
 
-fn step(step: receive::Step) -> Step {
+fn step(step: previous::Step) -> Step {
     let (level, line) = step.log.unzip();
     let (action, number, body) = step.action.parts();
-    let level = level.map(receive::Level::as_str);
+    let level = level.map(previous::Level::as_str);
     (level, line.unwrap_or_default(), step.reports, action, number, body)
 }
 
@@ -126,10 +130,38 @@ impl Gate {
             match on_body(py, body, || self.0.admit(body, headers.pairs(), Some(&peer), now_ms)) {
                 Ok(event) => Event::wrap(py, event),
                 Err(refusal) => {
-                    Ok(step(receive::Step::refuse(&refusal)).into_pyobject(py)?.into_any())
+                    Ok(step(previous::Step::refuse(&refusal)).into_pyobject(py)?.into_any())
                 }
             }
         })
+    }
+
+    /// The event, or the step that answers the request.
+    #[pyo3(signature = (body, headers, peer, now))]
+    fn receive<'py>(
+        &self,
+        body: &Bound<'py, PyAny>,
+        headers: &Bound<'py, PyAny>,
+        peer: Option<&Bound<'py, PyAny>>,
+        now: Option<&Bound<'py, PyAny>>,
+    ) -> PyResult<Bound<'py, PyAny>> {
+        let py = body.py();
+        guarded(|| {
+            let (body, headers) = (arguments::body(body)?, Headers::read(headers)?);
+            let (body, peer, now_ms) = (body.as_ref(), address(peer)?, arguments::now_ms(now)?);
+            match on_body(py, body, || self.0.admit(body, headers.pairs(), Some(&peer), now_ms)) {
+                Ok(event) => Event::wrap(py, event),
+                Err(refusal) => {
+                    Ok(Bound::new(py, NextStep::new(py, receive::refusal_step(&refusal)))?
+                        .into_any())
+                }
+            }
+        })
+    }
+
+    #[getter]
+    fn warning(&self) -> Option<&'static str> {
+        self.0.warning()
     }
 
     fn main_spelling(&self, event_type: Name) -> PyResult<&'static str> {
@@ -185,5 +217,61 @@ fn _next_step(
         lease_seconds: lease,
         detail: &detail.to_string_lossy(),
     };
-    guarded(|| Ok(step(receive::next_step(happened, &facts))))
+    guarded(|| Ok(step(previous::next_step(happened, &facts))))
+}
+
+/// The core's `Step`. Its texts are made once, as a host reads a cached step many times.
+#[pyclass(frozen, get_all, name = "_NextStep", module = "cashfree_webhooks._native")]
+struct NextStep {
+    /// The level, the text and the topic.
+    line: Option<(&'static str, String, Option<&'static str>)>,
+    pause_ms: u16,
+    action: Py<PyString>,
+    mark: u8,
+    state: u32,
+    status: u16,
+    body: Py<PyString>,
+    reports: bool,
+}
+
+impl NextStep {
+    fn new(py: Python<'_>, step: receive::Step) -> Self {
+        let receive::Step { line, pause_ms, action, mark, state, status, body, reports } = step;
+        let line = line.map(|line| (line.level.as_str(), line.text, line.topic));
+        let [action, body] =
+            [action.as_str(), body].map(|text| PyString::intern(py, text).unbind());
+        Self { line, pause_ms, action, mark, state, status, body, reports }
+    }
+}
+
+/// The event's flags, its marks, and the type that it was sent as if it is `UNKNOWN` and we know that.
+#[pyfunction]
+fn _marks(event: &Event) -> (u32, Vec<&str>, Option<&'static str>) {
+    let event = &event.0;
+    (receive::event_flags(event), receive::marks(event).collect(), receive::intended_type(event))
+}
+
+#[pyfunction]
+#[pyo3(signature = (state, happened, is_late = false, event = None, detail = None, message = None))]
+fn _step(
+    py: Python<'_>,
+    state: u32,
+    happened: &str,
+    is_late: bool,
+    event: Option<&Event>,
+    detail: Option<&Bound<'_, PyString>>,
+    message: Option<&Bound<'_, PyString>>,
+) -> PyResult<NextStep> {
+    let happened = receive::Happened::named(happened).map_err(mistake)?;
+    let [detail, message] = [detail, message].map(|text| text.map(|text| text.to_string_lossy()));
+    let event = event.map(|event| &*event.0);
+    let words = Words {
+        key: event.map_or("", |event| event.key()),
+        sent_type: event
+            .and_then(|event| receive::intended_type(event).or(event.raw_type()))
+            .unwrap_or_default(),
+        detail: detail.as_deref().unwrap_or_default(),
+        message: message.as_deref(),
+    };
+    guarded(|| Ok(NextStep::new(py, receive::next_step(state, happened, is_late, &words))))
 }

@@ -1,9 +1,8 @@
 //! What must hold on every path through the receiver's steps. `tests/scenarios` has the cases.
 
 use cashfree_webhooks::Source;
-use cashfree_webhooks::internal::receive::{
-    Action, Facts, GateOptions, Happened, TrustedProxies, main_spelling, next_step,
-};
+use cashfree_webhooks::internal::receive::steps::{Action, Facts, Happened, next_step};
+use cashfree_webhooks::internal::receive::{GateOptions, TrustedProxies, main_spelling};
 use cashfree_webhooks::internal::{HostOptions, events_of};
 
 fn outcomes(action: Action) -> &'static [(Happened, &'static str)] {

@@ -1,7 +1,7 @@
 //! The protocol between the npm package's TypeScript and its two engines.
 //!
-//! Crossing into JavaScript costs more than the work, so a call is one string each way and the
-//! engine keeps no state: there is nothing to free. A request is an operation and its arguments,
+//! Crossing into JavaScript costs more than the work, so a call is one string each way and
+//! JavaScript holds no handle: there is nothing to free. A request is an operation and its arguments,
 //! joined by NUL. `reply` describes the answer.
 
 #![forbid(unsafe_code)]
@@ -12,6 +12,7 @@ mod helpers;
 mod receive;
 mod reply;
 mod request;
+mod settings;
 #[cfg(feature = "testing")]
 mod testing;
 mod verify;
@@ -31,6 +32,9 @@ pub fn run(request: String, body: &[u8], now_ms: f64) -> String {
         "check_receiver" => receive::check(&mut request),
         "admit" => receive::admit(&mut request),
         "step" => receive::step(&mut request),
+        "receive" => receive::receive(&mut request),
+        "reread" => receive::reread(&mut request),
+        "next" => receive::next(&mut request),
         "event_type" => receive::event_type(&mut request),
         "is_ip_allowed" => receive::is_ip_allowed(&mut request),
         #[cfg(feature = "testing")]

@@ -3,13 +3,15 @@
 use crate::Answer;
 use crate::reply::Reply;
 use crate::request::Request;
-use cashfree_webhooks::internal::HostOptions;
+use crate::settings::{Remembered, host_options};
+use cashfree_webhooks::internal::receive::steps::{Facts, Happened, Step, next_step};
 use cashfree_webhooks::internal::receive::{
-    Facts, Gate, GateOptions, Happened, Step, TrustedProxies, intended_type, main_spelling,
-    next_step,
+    self as core, Gate, GateOptions, TrustedProxies, Words, intended_type, main_spelling,
 };
+use cashfree_webhooks::internal::restore;
 use cashfree_webhooks::ip::AllowList;
-use cashfree_webhooks::{ConfigurationError, Value};
+use cashfree_webhooks::{ConfigurationError, Delivery, Event, Value};
+use std::rc::Rc;
 
 fn flag(request: &mut Request<'_>) -> bool {
     request.text() == "true"
@@ -19,8 +21,13 @@ fn optional_list<'a>(request: &mut Request<'a>) -> Option<Vec<&'a str>> {
     flag(request).then(|| request.list().collect())
 }
 
-/// Takes the arguments that `packGate` in `ts/receiver-settings.ts` writes.
-fn gate(request: &mut Request<'_>) -> Result<Gate, ConfigurationError> {
+fn gate(request: &mut Request<'_>) -> Result<Rc<Gate>, ConfigurationError> {
+    thread_local!(static GATES: Remembered<Gate> = const { Remembered::new() });
+    GATES.with(|gates| gates.get(request, read_gate))
+}
+
+/// Takes the arguments that `packGate` in `ts/receiver/settings.ts` writes.
+fn read_gate(request: &mut Request<'_>) -> Result<Gate, ConfigurationError> {
     let (allowed_ips, proxy_ranges) = (optional_list(request), optional_list(request));
     let hops = TrustedProxies::Hops(request.number());
     let options = GateOptions {
@@ -29,11 +36,7 @@ fn gate(request: &mut Request<'_>) -> Result<Gate, ConfigurationError> {
         is_tolerance_given: flag(request),
         retention_seconds: request.number(),
         lease_seconds: request.number(),
-        verifier: HostOptions {
-            source: request.text(),
-            tolerance_seconds: request.optional_number(),
-            max_body_bytes: request.number(),
-        },
+        verifier: host_options(request),
     };
     options.gate(request.list())
 }
@@ -50,9 +53,12 @@ fn write_step(mut reply: Reply, step: &Step) -> Reply {
     reply
 }
 
-/// Checks the settings, and gives the life of a handled event's mark.
+/// Checks the settings, and gives the life of a handled event's mark, then any warning.
 pub fn check(request: &mut Request<'_>) -> Answer {
-    Ok(Reply::of(Value::Int(gate(request)?.ttl_seconds().into())))
+    let gate = gate(request)?;
+    let mut reply = Reply::of(Value::Int(gate.ttl_seconds().into()));
+    reply.optional_text(gate.warning());
+    Ok(reply)
 }
 
 /// True, the intended type and the event; or false and the step that refuses.
@@ -93,4 +99,74 @@ pub fn event_type(request: &mut Request<'_>) -> Answer {
 pub fn is_ip_allowed(request: &mut Request<'_>) -> Answer {
     let address = request.text();
     Ok(Reply::of(Value::Bool(AllowList::new(request.list())?.allows(address))))
+}
+
+/// Writes what a receiver needs to take an event through the steps: its flags, its intended type,
+/// its marks (null if that is its key alone), and the event.
+pub fn write_arrival(reply: &mut Reply, event: &Event) {
+    reply.value(Value::Int(core::event_flags(event).into()));
+    reply.optional_text(intended_type(event));
+    match core::marks(event).count() {
+        1 => reply.value(Value::Null),
+        count => {
+            reply.list(count);
+            core::marks(event).for_each(|mark| reply.text(mark));
+        }
+    }
+    reply.event(event);
+}
+
+/// Writes the members in the order that `readStep` in `ts/receiver/steps.ts` takes them.
+fn write_next(mut reply: Reply, step: &core::Step) -> Reply {
+    match &step.line {
+        None => reply.value(Value::Null),
+        Some(line) => {
+            reply.list(3);
+            reply.text(line.level.as_str());
+            reply.text(&line.text);
+            reply.optional_text(line.topic);
+        }
+    }
+    reply.value(Value::Int(step.pause_ms.into()));
+    reply.text(step.action.as_str());
+    reply.value(Value::Int(step.mark.into()));
+    reply.value(Value::Int(step.state.into()));
+    reply.value(Value::Int(step.status.into()));
+    reply.text(step.body);
+    reply.value(Value::Bool(step.reports));
+    reply
+}
+
+/// True and the arrival; or false and the step that answers the request.
+pub fn receive(request: &mut Request<'_>) -> Answer {
+    let (body, now_ms) = (request.body, request.now_ms()?);
+    let (gate, peer) = (gate(request)?, request.optional());
+    Ok(match gate.admit(body, request.pairs(), peer, now_ms) {
+        Ok(event) => {
+            let mut reply = Reply::of(Value::Bool(true));
+            write_arrival(&mut reply, &event);
+            reply
+        }
+        Err(refusal) => write_next(Reply::of(Value::Bool(false)), &core::refusal_step(&refusal)),
+    })
+}
+
+/// The arrival of an inbox entry's body, with a blank delivery for the host to fill.
+pub fn reread(request: &mut Request<'_>) -> Answer {
+    let event = restore(request.text().parse()?, request.body, Delivery::default())?;
+    let mut reply = Reply::ok();
+    write_arrival(&mut reply, &event);
+    Ok(reply)
+}
+
+pub fn next(request: &mut Request<'_>) -> Answer {
+    let state = request.number() as u32;
+    let (happened, is_late) = (core::Happened::named(request.text())?, flag(request));
+    let words = Words {
+        key: request.text(),
+        sent_type: request.text(),
+        detail: request.text(),
+        message: request.optional(),
+    };
+    Ok(write_next(Reply::ok(), &core::next_step(state, happened, is_late, &words)))
 }

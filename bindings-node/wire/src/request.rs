@@ -23,6 +23,24 @@ impl<'a> Request<'a> {
         Some(end.map_or(rest, |end| &rest[..end]))
     }
 
+    /// Takes the next arguments, if they are exactly `text`.
+    pub fn skip(&mut self, text: &str) -> bool {
+        match self.rest.and_then(|rest| rest.strip_prefix(text)) {
+            Some(after) if after.is_empty() || after.starts_with('\0') => {
+                self.rest = after.strip_prefix('\0');
+                true
+            }
+            _ => false,
+        }
+    }
+
+    /// What `read` gives, and the text of the arguments that it took.
+    pub fn recording<T>(&mut self, read: impl FnOnce(&mut Self) -> T) -> (T, &'a str) {
+        let before = self.rest.unwrap_or_default();
+        let value = read(self);
+        (value, &before[..before.len() - self.rest.map_or(0, |rest| rest.len() + 1)])
+    }
+
     pub fn text(&mut self) -> &'a str {
         self.next().unwrap_or_default()
     }

@@ -3,17 +3,14 @@
 use crate::Answer;
 use crate::reply::Reply;
 use crate::request::Request;
-use cashfree_webhooks::internal::HostOptions;
+use crate::settings::{Remembered, host_options};
 use cashfree_webhooks::{ConfigurationError, Value, Verifier};
+use std::rc::Rc;
 
-/// Takes the arguments that `packSettings` in `ts/settings.ts` writes.
-pub fn verifier(request: &mut Request<'_>) -> Result<Verifier, ConfigurationError> {
-    let options = HostOptions {
-        source: request.text(),
-        tolerance_seconds: request.optional_number(),
-        max_body_bytes: request.number(),
-    };
-    options.verifier(request.list())
+fn verifier(request: &mut Request<'_>) -> Result<Rc<Verifier>, ConfigurationError> {
+    thread_local!(static VERIFIERS: Remembered<Verifier> = const { Remembered::new() });
+    VERIFIERS
+        .with(|known| known.get(request, |request| host_options(request).verifier(request.list())))
 }
 
 pub fn check(request: &mut Request<'_>) -> Answer {

@@ -112,7 +112,7 @@ impl Step {
         Self { log: Some((level, parts.concat())), ..self }
     }
 
-    pub fn refuse(Refusal { error, sender }: &Refusal) -> Self {
+    pub fn refuse(Refusal { error, sender, .. }: &Refusal) -> Self {
         let status = match error.code() {
             ErrorCode::IpNotAllowed => 403,
             ErrorCode::BodyTooLarge => 413,

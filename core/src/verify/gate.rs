@@ -7,9 +7,11 @@ use super::headers::{self, Headers};
 use super::ip::AllowList;
 use super::options::{DEFAULT_TOLERANCE, HostOptions};
 use super::proxies::{Proxies, TrustedProxies};
+use super::restore::restore;
 use super::verifier::Verifier;
+use crate::catalogue::family::Family;
 use crate::error::{ConfigurationError, ErrorCode, VerificationError};
-use crate::event::Event;
+use crate::event::{Delivery, Event};
 use std::net::IpAddr;
 use std::time::Duration;
 
@@ -20,6 +22,14 @@ const MARGIN_SECONDS: u32 = 600;
 
 /// Fifty years stand in for ever, because every store can count that far.
 const FOREVER_SECONDS: u32 = 50 * 365 * 86_400;
+
+/// A verifier's own hint for an old delivery is to use a receiver.
+const TOO_OLD: &str = "The signature is valid, so this is a late retry, a replay or a wrong clock. The \
+    limit is tolerance if that is set, or else the store's retention.";
+
+const MIXED_KEYS: &str = "Cashfree webhook secrets include both a sandbox and a production key, so a \
+    sandbox payment, which costs nothing, is handled as a real one. Give each environment its own \
+    receiver.";
 
 /// Options as Python and JavaScript give them. A binding passes NaN for what is not a number.
 #[derive(Debug, Clone, Copy)]
@@ -39,12 +49,15 @@ pub struct Gate {
     allowed: Option<AllowList>,
     proxies: Proxies,
     ttl_seconds: u32,
+    mixes_environments: bool,
 }
 
 #[derive(Debug)]
 pub struct Refusal {
     pub error: VerificationError,
     pub sender: Option<IpAddr>,
+    /// An authentic test from the dashboard, which is reported to reuse an old timestamp.
+    pub is_old_ping: bool,
 }
 
 fn period(name: &str, seconds: f64) -> Result<Duration, ConfigurationError> {
@@ -59,13 +72,20 @@ fn period(name: &str, seconds: f64) -> Result<Duration, ConfigurationError> {
         })
 }
 
+/// The third word of a key such as `cfsk_ma_test_...`.
+fn environment(secret: &str) -> Option<&str> {
+    secret.split_once("cfsk_")?.1.split('_').nth(1)
+}
+
 impl GateOptions<'_> {
     /// Checks the options and the secrets.
     pub fn gate<'s>(
         self,
         secrets: impl IntoIterator<Item = &'s str>,
     ) -> Result<Gate, ConfigurationError> {
-        let mut verifier = self.verifier.verifier(secrets)?;
+        let secrets: Vec<_> = secrets.into_iter().collect();
+        let has_key_of = |name| secrets.iter().any(|secret| environment(secret) == Some(name));
+        let mut verifier = self.verifier.verifier(secrets.iter().copied())?;
         period("lease", self.lease_seconds)?;
         let retention = period("the store's retention", self.retention_seconds)?;
         let past = if self.is_tolerance_given { verifier.window.past } else { Some(retention) };
@@ -80,6 +100,7 @@ impl GateOptions<'_> {
                 .transpose()?,
             proxies: Proxies::new(self.trusted_proxies)?,
             ttl_seconds: remembered.min(FOREVER_SECONDS) + MARGIN_SECONDS,
+            mixes_environments: has_key_of("test") && has_key_of("prod"),
         })
     }
 }
@@ -87,6 +108,11 @@ impl GateOptions<'_> {
 impl Gate {
     pub fn verifier(&self) -> &Verifier {
         &self.verifier
+    }
+
+    /// A line to log once, about settings that are allowed and probably a mistake.
+    pub fn warning(&self) -> Option<&'static str> {
+        self.mixes_environments.then_some(MIXED_KEYS)
     }
 
     /// How long the store must keep the mark of a handled event.
@@ -106,7 +132,22 @@ impl Gate {
         let headers = Headers::new(&wanted);
         let sender = self.proxies.sender(peer, &headers);
         (self.check_sender(sender).and_then(|()| self.verifier.check(body, &headers, now_ms)))
-            .map_err(|error| Refusal { error: sharpen(error), sender })
+            .map_err(|error| {
+                let is_old = error.code() == ErrorCode::TimestampTooOld;
+                let is_old_ping = is_old && self.is_ping(body);
+                Refusal {
+                    error: if is_old { error.with_hint(TOO_OLD.into()) } else { error },
+                    sender,
+                    is_old_ping,
+                }
+            })
+    }
+
+    /// Only for a body whose signature has matched.
+    fn is_ping(&self, body: &[u8]) -> bool {
+        restore(self.verifier.source, body, Delivery::default()).is_ok_and(|event| {
+            event.declaration().is_some_and(|declared| declared.family == Family::Ping)
+        })
     }
 
     fn check_sender(&self, sender: Option<IpAddr>) -> Result<(), VerificationError> {
@@ -126,16 +167,4 @@ impl Gate {
         };
         Err(VerificationError::new(ErrorCode::IpNotAllowed, message, hint))
     }
-}
-
-/// A verifier's hint for an old delivery is to use a receiver.
-fn sharpen(error: VerificationError) -> VerificationError {
-    if error.code() != ErrorCode::TimestampTooOld {
-        return error;
-    }
-    error.with_hint(
-        "The signature is valid, so this is a late retry, a replay or a wrong clock. The limit is \
-         tolerance if that is set, or else the store's retention."
-            .into(),
-    )
 }

@@ -7,6 +7,8 @@ mod python;
 mod receiver;
 mod reference;
 mod schema;
+mod statements;
+mod steps;
 mod stores;
 mod typescript;
 
@@ -30,7 +32,7 @@ fn with_region(path: String, name: &str, content: &str) -> io::Result<(String, S
 }
 
 fn files() -> io::Result<Vec<(String, String)>> {
-    Ok(vec![
+    let mut files = vec![
         (format!("{PYTHON}/events.pyi"), python::events()),
         with_region(format!("{PYTHON}/_types.pyi"), "names", &python::names())?,
         with_region(format!("{PYTHON}/_native.pyi"), "verifier", &python::verifier())?,
@@ -41,7 +43,13 @@ fn files() -> io::Result<Vec<(String, String)>> {
         (format!("{PYTHON}/stores/_format.py"), stores::python()),
         (format!("{TYPESCRIPT}/store-format.ts"), stores::typescript()),
         ("docs/events.md".into(), reference::page()),
-    ])
+        (format!("{PYTHON}/_receiver/names.py"), steps::python()),
+        (format!("{TYPESCRIPT}/steps.ts"), steps::typescript()),
+        (format!("{TYPESCRIPT}/statements.ts"), statements::typescript()),
+    ];
+    let in_package = |(name, text)| (format!("{PYTHON}/stores/_statements/{name}"), text);
+    files.extend(statements::python().into_iter().map(in_package));
+    Ok(files)
 }
 
 fn main() -> io::Result<ExitCode> {

@@ -1,0 +1,146 @@
+//! For PostgreSQL 11 and later. No statement leaves state in the session, so any pooler suits.
+
+use super::sql::{self, Spellings};
+use super::{Dialect, Errors, INTEGER_PARAMETERS, Operation, TEXT_PARAMETERS};
+
+pub(super) const DIALECT: Dialect = Dialect {
+    name: "postgres",
+    statements: |operation| uncast(operation).into_iter().map(cast).collect(),
+    errors: Errors {
+        missing_table: &["42P01"],
+        busy: &["55P03"],
+        conflict: &["40001", "40P01"],
+        unfit: &[],
+        fix: "",
+    },
+};
+
+const SPELLINGS: Spellings = Spellings {
+    // `now()` stands still in a transaction, and `clock_timestamp()` cannot use the index.
+    now: "statement_timestamp()",
+    expiry: "{now} + {milliseconds} * interval '1 ms'",
+    now_ms: "CAST(floor(extract(epoch FROM statement_timestamp()) * 1000) AS bigint)",
+    random: "CAST(random() * 255 AS integer)",
+    or_update_entry: "ON CONFLICT (namespace, event_key) DO UPDATE SET",
+    text: "text",
+};
+
+/// The roles that Supabase opens all of `public` to.
+pub(super) const PUBLIC_ROLES: &str = "rolname IN ('anon', 'authenticated')";
+
+const MARKS_TABLE: &str = r#"CREATE TABLE {marks} (
+      namespace text COLLATE "C" NOT NULL,
+      event_id text COLLATE "C" NOT NULL,
+      token text,
+      expires_at timestamptz NOT NULL,
+      PRIMARY KEY (namespace, event_id)
+    );
+    CREATE INDEX {marks}_expires_at ON {marks} (expires_at);"#;
+
+const INBOX_TABLE: &str = r#"CREATE TABLE {inbox} (
+      namespace text COLLATE "C" NOT NULL,
+      event_key text COLLATE "C" NOT NULL,
+      source text NOT NULL,
+      event_type text NOT NULL,
+      received_at bigint NOT NULL,
+      attempts integer NOT NULL,
+      due_at bigint,
+      token text,
+      delivery text NOT NULL,
+      body text NOT NULL,
+      PRIMARY KEY (namespace, event_key)
+    );
+    CREATE INDEX {inbox}_due_at ON {inbox} (namespace, source, due_at);"#;
+
+/// The lock makes sessions take turns; one that takes no lock can still win, hence the handler.
+const CREATE: &str = "DO $$
+DECLARE public_role name;
+BEGIN
+  PERFORM pg_advisory_xact_lock(hashtext('{table}'));
+  IF to_regclass('{table}') IS NULL THEN
+    {definition}
+  END IF;
+  FOR public_role IN SELECT rolname FROM pg_roles WHERE {public_roles} LOOP
+    EXECUTE 'REVOKE ALL ON {table} FROM ' || public_role;
+  END LOOP;
+EXCEPTION WHEN duplicate_table OR duplicate_object OR unique_violation THEN NULL;
+END $$";
+
+/// A table that is open to those roles counts as missing, if this session can close it.
+const CHECK: &str = "SELECT 'ok' AS answer FROM pg_class WHERE oid = to_regclass('{table}')
+    AND NOT (pg_has_role(relowner, 'USAGE') AND EXISTS (
+      SELECT FROM aclexplode(relacl) JOIN pg_roles ON pg_roles.oid = grantee WHERE {public_roles}
+    ))";
+
+/// Reading first means that a duplicate writes nothing.
+const CLAIM: &str = "WITH held AS (
+    SELECT token FROM {marks}
+    WHERE {the_mark} AND expires_at > {now} AND token IS DISTINCT FROM {token}
+  ), taken AS (
+    INSERT INTO {marks} AS entry (namespace, event_id, token, expires_at)
+    SELECT {namespace}, {key}, {token}, {expiry}
+    WHERE NOT EXISTS (SELECT FROM held){and_in_turn}
+    ON CONFLICT (namespace, event_id)
+    DO UPDATE SET token = excluded.token, expires_at = excluded.expires_at
+    WHERE entry.expires_at <= {now} OR entry.token = excluded.token
+    RETURNING 1
+  )
+  SELECT CASE
+    WHEN EXISTS (SELECT FROM taken) THEN 'claimed'
+    WHEN EXISTS (SELECT FROM held WHERE token IS NULL) THEN 'done'
+    ELSE 'busy'
+  END AS answer";
+
+/// A rival's uncommitted row would block the insert, and keep a pool's connection meanwhile.
+const IN_TURN: &str = " AND pg_try_advisory_xact_lock(
+    hashtextextended({namespace} || ':' || {key}, CAST(CAST('{marks}' AS regclass) AS bigint))
+)";
+
+/// The sweep follows the mark and waits for no lock, so two of these cannot deadlock.
+const COMPLETE: &str = "WITH marked AS (
+    INSERT INTO {marks} (namespace, event_id, token, expires_at)
+    VALUES ({namespace}, {key}, NULL, {expiry})
+    ON CONFLICT (namespace, event_id)
+    DO UPDATE SET token = NULL, expires_at = excluded.expires_at
+    RETURNING 1
+  )
+  DELETE FROM {marks} WHERE ctid = ANY (ARRAY (
+    SELECT ctid FROM {marks}
+    WHERE EXISTS (SELECT FROM marked) AND expires_at <= {now}
+      AND NOT ({the_mark})
+    ORDER BY expires_at LIMIT {page} FOR UPDATE SKIP LOCKED
+  ))";
+
+const SWEEP: &str = "DELETE FROM {marks} WHERE ctid = ANY (ARRAY (
+    SELECT ctid FROM {marks} WHERE expires_at <= {now}
+    ORDER BY expires_at LIMIT {page} FOR UPDATE SKIP LOCKED
+))";
+
+const SEAL: &str = "UPDATE {marks} SET token = NULL, expires_at = {expiry}
+    WHERE {the_mark} AND token = {token} RETURNING 'done' AS answer";
+
+pub(super) fn uncast(operation: Operation) -> Vec<String> {
+    use Operation as O;
+    let template = match operation {
+        O::Check | O::CheckInbox => CHECK.into(),
+        O::Create => CREATE.replace("{definition}", MARKS_TABLE),
+        O::CreateInbox => CREATE.replace("{definition}", INBOX_TABLE),
+        O::Claim => CLAIM.replace("{and_in_turn}", ""),
+        O::Hold => CLAIM.replace("{and_in_turn}", IN_TURN),
+        O::Complete => COMPLETE.into(),
+        O::Seal => SEAL.into(),
+        O::Sweep => SWEEP.into(),
+        _ => return SPELLINGS.expand(operation, sql::shared(operation)),
+    };
+    SPELLINGS.expand(operation, &[&template.replace("{public_roles}", PUBLIC_ROLES)])
+}
+
+/// Clients differ in the types that they give parameters, and some give none.
+fn cast(sql: String) -> String {
+    let texts = TEXT_PARAMETERS.iter().map(|name| (name, "text"));
+    texts
+        .chain(INTEGER_PARAMETERS.iter().map(|name| (name, "bigint")))
+        .fold(sql, |sql, (name, to)| {
+            sql.replace(&format!("{{{name}}}"), &format!("CAST({{{name}}} AS {to})"))
+        })
+}

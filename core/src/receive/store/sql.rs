@@ -1,0 +1,125 @@
+//! The SQL that the three dialects share.
+//!
+//! No statement has a `%`, a `?` or a `::`, each of which some client takes for a parameter.
+
+use super::{DEAD_AFTER_MS, INBOX, MARKS, OVERDUE_MS, Operation, PAGE_SIZE, WAITS};
+
+/// A dialect's own spellings, each of which replaces its name in braces.
+pub(super) struct Spellings {
+    /// The clock, in the type of `expires_at`.
+    pub now: &'static str,
+    /// That, plus the parameter `milliseconds`.
+    pub expiry: &'static str,
+    /// The clock, in epoch milliseconds.
+    pub now_ms: &'static str,
+    /// A random integer from 0 to 255.
+    pub random: &'static str,
+    /// Turns the insert of an entry into an update, if it is there.
+    pub or_update_entry: &'static str,
+    /// The type to cast a key to, to read it as text.
+    pub text: &'static str,
+}
+
+const THE_MARK: &str = "namespace = {namespace} AND event_id = {key}";
+const OUR_ENTRIES: &str = "namespace = {namespace} AND source = {source}";
+const THE_ENTRY: &str = "namespace = {namespace} AND event_key = {key} AND source = {source}";
+
+const SELECT_ENTRY: &str = "SELECT CAST(event_key AS {text}) AS event_key, event_type, body,
+    delivery, attempts, received_at, due_at FROM {inbox}";
+
+const INSERT_ENTRY: &str = "INSERT INTO {inbox}
+    (namespace, event_key, source, event_type, body, delivery, received_at, attempts, due_at)
+    VALUES ({namespace}, {key}, {source}, {type}, {body}, {delivery}, {now_ms},";
+
+/// `due_at` comes first, because MySQL would give it the new value of `attempts`.
+const COUNT_ATTEMPT: &str = "due_at = CASE WHEN {inbox}.received_at > {now_ms} - {dead_after}
+      THEN {now_ms} + (1000 + {random}) * CASE {inbox}.attempts {waits} END
+    END, attempts = {inbox}.attempts + 1";
+
+/// The statements of the operations that a dialect does not have its own for.
+pub(super) fn shared(operation: Operation) -> &'static [&'static str] {
+    use Operation as O;
+    match operation {
+        O::Release => &["DELETE FROM {marks} WHERE {the_mark} AND token = {token}"],
+        O::Look => &["SELECT CASE
+              WHEN token IS NULL THEN 'done' WHEN token = {token} THEN 'claimed' ELSE 'busy'
+            END AS answer FROM {marks} WHERE {the_mark} AND expires_at > {now}"],
+        O::Seal => &[
+            "SELECT 'done' AS answer FROM {marks} WHERE {the_mark} AND token = {token}",
+            "UPDATE {marks} SET token = NULL, expires_at = {expiry}
+             WHERE {the_mark} AND token = {token}",
+        ],
+        O::Clear => &["DELETE FROM {marks} WHERE namespace = {namespace}"],
+        O::Save => &["{insert_entry} 1, {now_ms} + (1000 + {random}) * {first_wait})
+            {or_update_entry} {count_attempt}"],
+        O::Defer => &[
+            "{insert_entry} 0, {now_ms})
+             {or_update_entry} due_at = coalesce({inbox}.due_at, {now_ms})",
+            "SELECT 'overdue' AS answer FROM {inbox}
+             WHERE {our_entries} AND due_at < {now_ms} - {overdue} LIMIT 1",
+        ],
+        O::Due => &["SELECT CAST(event_key AS {text}) AS event_key FROM {inbox}
+            WHERE {our_entries} AND due_at <= {now_ms} ORDER BY due_at LIMIT {page}"],
+        // The token tells the one worker whose update took effect. `+ 0` keeps a planner to the
+        // primary key, where the index on `due_at` would have it walk the whole backlog.
+        O::Take => &[
+            "UPDATE {inbox} SET token = {token}, {count_attempt}
+             WHERE {the_entry} AND due_at + 0 <= {now_ms}",
+            "{select_entry} WHERE {the_entry} AND token = {token}",
+        ],
+        O::TakeNow => &[
+            "UPDATE {inbox} SET {count_attempt} WHERE {the_entry}",
+            "{select_entry} WHERE {the_entry}",
+        ],
+        O::Forget => &["DELETE FROM {inbox} WHERE namespace = {namespace} AND event_key = {key}"],
+        O::Discard => &[
+            "SELECT 'done' AS answer FROM {inbox} WHERE {the_entry}",
+            "DELETE FROM {inbox} WHERE {the_entry}",
+        ],
+        O::Entry => &["{select_entry} WHERE {the_entry}"],
+        O::Entries => &["{select_entry} WHERE {our_entries}
+            ORDER BY received_at, {inbox}.event_key LIMIT {page} OFFSET {offset}"],
+        O::Summary => &["SELECT count(due_at) AS waiting, count(*) - count(due_at) AS dead,
+            {now_ms} - min(received_at) AS oldest_ms FROM {inbox} WHERE {our_entries}"],
+        O::ClearInbox => &["DELETE FROM {inbox} WHERE namespace = {namespace}"],
+        _ => &[],
+    }
+}
+
+impl Spellings {
+    /// Leaves only parameters in braces. `{table}` is the one that the operation checks or creates.
+    pub fn expand(&self, operation: Operation, templates: &[&str]) -> Vec<String> {
+        let [first_wait, .., last_wait] = WAITS;
+        let doubling = WAITS.iter().take_while(|wait| **wait < last_wait).enumerate();
+        let waits: Vec<_> =
+            doubling.map(|(made, wait)| format!("WHEN {made} THEN {wait}")).collect();
+        let is_inbox = matches!(operation, Operation::CheckInbox | Operation::CreateInbox);
+        // Each may use those after it.
+        let words: [(&str, &str); 20] = [
+            ("{select_entry}", SELECT_ENTRY),
+            ("{insert_entry}", INSERT_ENTRY),
+            ("{count_attempt}", COUNT_ATTEMPT),
+            ("{or_update_entry}", self.or_update_entry),
+            ("{the_mark}", THE_MARK),
+            ("{the_entry}", THE_ENTRY),
+            ("{our_entries}", OUR_ENTRIES),
+            ("{expiry}", self.expiry),
+            ("{now}", self.now),
+            ("{now_ms}", self.now_ms),
+            ("{random}", self.random),
+            ("{text}", self.text),
+            ("{table}", if is_inbox { INBOX } else { MARKS }),
+            ("{marks}", MARKS),
+            ("{inbox}", INBOX),
+            ("{waits}", &format!("{} ELSE {last_wait}", waits.join(" "))),
+            ("{first_wait}", &first_wait.to_string()),
+            ("{dead_after}", &DEAD_AFTER_MS.to_string()),
+            ("{overdue}", &OVERDUE_MS.to_string()),
+            ("{page}", &PAGE_SIZE.to_string()),
+        ];
+        let expand = |template: &&str| {
+            words.iter().fold((*template).to_owned(), |sql, (name, word)| sql.replace(name, word))
+        };
+        templates.iter().map(expand).collect()
+    }
+}
