@@ -73,7 +73,7 @@ fn walk(flags: u32, step: &Step, past: Past, replies: &mut HashSet<&'static str>
             (A::Claim, H::Claimed) => past.held |= bit,
             (A::Run | A::Transact, H::Finished | H::RaisedAfterCommit) => past.is_handled = true,
             (_, H::Done) if !past.has_failed => past.is_handled = true,
-            (A::Transact, _) => past.has_failed = true,
+            (A::Transact, _) if next.action == A::Look => past.has_failed = true,
             (A::Defer, H::Finished | H::Overdue) => past.is_stored = true,
             (A::Complete, H::Unusable) if u32::from(step.mark) == marks - 1 => {
                 past.is_handled = false
