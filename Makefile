@@ -64,14 +64,18 @@ help:
 
 # Packages
 
+MATURIN_release := RUSTFLAGS="$$RUSTFLAGS --remap-path-prefix=$$HOME=~" $(BIN)/maturin build --release
+# The feature gives pyo3 a build of its own, which clippy's environment would otherwise outdate.
+MATURIN_quick := $(BIN)/maturin build --strip --compression-method stored --auditwheel skip \
+	--features pyo3/extension-module
+
 .stamps/wheel-$(PROFILE): $(CORE) pyproject.toml bindings-python/Cargo.toml README.md \
 		$(call sources,bindings-python/src bindings-python/cashfree_webhooks) .stamps/venv
 	rm -f dist/*.whl .stamps/wheel-*
-	RUSTFLAGS="$$RUSTFLAGS --remap-path-prefix=$$HOME=~" $(BIN)/maturin build --locked \
-		--profile $(PROFILE) --interpreter $(BIN)/python --target-dir target/python --out dist
+	$(MATURIN_$(PROFILE)) --locked --interpreter $(BIN)/python --out dist
 	touch $@
 
-.stamps/engines-$(PROFILE): $(CORE) scripts/engines.mjs $(wildcard bindings-node/Cargo.toml \
+.stamps/engines-$(PROFILE): $(CORE) scripts/engines.mjs scripts/entries.mjs $(wildcard bindings-node/Cargo.toml \
 		bindings-node/wire/Cargo.toml bindings-wasm/Cargo.toml) \
 		$(call sources,bindings-node/src bindings-node/wire/src bindings-wasm/src) | .stamps/build-tools
 	rm -f .stamps/engines-*

@@ -12,6 +12,7 @@ import {
 import { resolve } from "node:path";
 import { build } from "esbuild";
 import { DIST, ENTRIES, RUNTIMES } from "./entries.mjs";
+import { MODULES } from "./modules.mjs";
 
 const WASM = "bindings-wasm/pkg";
 
@@ -72,8 +73,7 @@ for (const stale of readdirSync(DIST).filter((name) => name !== "native")) {
   rmSync(`${DIST}/${stale}`, { recursive: true });
 }
 mkdirSync(`${DIST}/wasm`);
-writeWasm("main");
-writeWasm("testing");
+for (const name of MODULES) writeWasm(name);
 writeTypes();
 for (const entry of ENTRIES) {
   const runtimes = entry.wasm ? (entry.runtimes ?? Object.keys(RUNTIMES)) : ["any"];

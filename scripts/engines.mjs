@@ -1,84 +1,84 @@
-// Builds the npm package's engines: the native addon, and two WebAssembly modules.
-// `node scripts/engines.mjs [native|wasm]`; PROFILE=quick trades speed for build time.
+// Builds the npm package's engines: the native addon, and the WebAssembly modules.
+// `node scripts/engines.mjs [native|wasm]`; PROFILE=quick trades speed and size for build time.
 import { execFileSync } from "node:child_process";
 import { copyFileSync, mkdirSync, rmSync } from "node:fs";
-import { resolve } from "node:path";
+import { DIST } from "./entries.mjs";
+import { MODULES } from "./modules.mjs";
 
-const profile = process.env.PROFILE ?? "release";
+const isQuick = process.env.PROFILE === "quick";
+// Cargo's own `dev` profile, so that the tests and the wheel share this build of the core.
+const [profile, folder] = isQuick ? ["dev", "debug"] : ["release", "release"];
 const targetDir = process.env.CARGO_TARGET_DIR ?? "target";
 const pkg = "bindings-wasm/pkg";
 
-// Keeps the builder's home directory out of panic messages.
+// Keeps the builder's home directory out of a release's panic messages.
 const home = process.env.HOME ?? process.env.USERPROFILE ?? "/nonexistent";
-const remap = `--remap-path-prefix=${home}=~`;
+const remap = isQuick ? [] : [`--remap-path-prefix=${home}=~`];
 
 function run(command, args, rustflags = []) {
-  const flags = [...(process.env.RUSTFLAGS ?? "").split(" ").filter(Boolean), remap, ...rustflags];
+  const flags = [...(process.env.RUSTFLAGS ?? "").split(" ").filter(Boolean), ...rustflags];
   const env = { ...process.env, CARGO_ENCODED_RUSTFLAGS: flags.join("\x1f") };
   execFileSync(command, args, { stdio: ["ignore", 2, 2], env });
 }
 
+const building = (crate) => ["--locked", "--profile", profile, "-p", crate];
+
 function buildAddon() {
   const isMusl =
     process.platform === "linux" && !process.report.getReport().header.glibcVersionRuntime;
-  const build = ["build", "--locked", "--profile", profile, "-p", "cashfree-webhooks-node"];
   run(
     "cargo",
-    [...build, "--target-dir", `${targetDir}/node`],
-    isMusl ? ["-Ctarget-feature=-crt-static"] : [],
+    ["rustc", ...building("cashfree-webhooks-node"), "--", "-Cstrip=symbols"],
+    [...remap, ...(isMusl ? ["-Ctarget-feature=-crt-static"] : [])],
   );
   const library =
     { darwin: "libcashfree_webhooks_node.dylib", win32: "cashfree_webhooks_node.dll" }[
       process.platform
     ] ?? "libcashfree_webhooks_node.so";
   const name = `cashfree-webhooks.${process.platform}-${process.arch}${isMusl ? "-musl" : ""}.node`;
-  mkdirSync("bindings-node/dist/native", { recursive: true });
-  rmSync(`bindings-node/dist/native/${name}`, { force: true });
-  copyFileSync(`${targetDir}/node/${profile}/${library}`, `bindings-node/dist/native/${name}`);
+  mkdirSync(`${DIST}/native`, { recursive: true });
+  rmSync(`${DIST}/native/${name}`, { force: true });
+  copyFileSync(`${targetDir}/${folder}/${library}`, `${DIST}/native/${name}`);
 }
 
-// The testing kit has a module of its own, so that a bundle without it does not carry it.
-function buildWasm(name, features) {
-  const build = [
-    "build",
-    "--locked",
-    "--profile",
-    profile,
-    "-p",
-    "cashfree-webhooks-wasm",
-    ...features,
-  ];
-  // wasm-bindgen needs the sections that stripping removes.
-  const options = [
-    "--target-dir",
-    `${targetDir}/wasm`,
-    "--config",
-    `profile.${profile}.strip="debuginfo"`,
-  ];
-  run("bash", ["scripts/wasm-cargo.sh", ...build, ...options], ["-Ctarget-feature=+simd128"]);
-  const built = resolve(
-    `${targetDir}/wasm/wasm32-unknown-unknown/${profile}/cashfree_webhooks_wasm.wasm`,
+/** Every module but `main` is named after the cargo feature that it adds. */
+function buildWasm(name, modules) {
+  const features = modules.filter((module) => module !== "main").join();
+  // wasm-bindgen needs the sections that stripping symbols removes.
+  const settings = ['strip="debuginfo"', "debug=false"];
+  run(
+    "bash",
+    [
+      "scripts/wasm-cargo.sh",
+      "build",
+      ...building("cashfree-webhooks-wasm"),
+      `--features=${features}`,
+      ...settings.map((setting) => `--config=profile.${profile}.${setting}`),
+    ],
+    [...remap, "-Ctarget-feature=+simd128"],
   );
-  run("cargo", [
-    "run",
-    "--quiet",
-    "--locked",
-    "--target-dir",
-    `${targetDir}/node`,
-    "-p",
-    "wasm-glue",
-    built,
-    pkg,
-    name,
-  ]);
-  if (profile !== "release") return;
-  const wasm = `${pkg}/${name}_bg.wasm`;
-  run(process.execPath, ["node_modules/binaryen/bin/wasm-opt", "-O3", wasm, "-o", wasm]);
+  const built = `${targetDir}/wasm32-unknown-unknown/${folder}/cashfree_webhooks_wasm.wasm`;
+  run("cargo", ["run", "--quiet", "--locked", "-p", "wasm-glue", built, pkg, name]);
+}
+
+// A release has a module for each opt-in part, so that a bundle carries only what it imports.
+function buildEachModule() {
+  for (const name of MODULES) {
+    buildWasm(name, [name]);
+    const wasm = `${pkg}/${name}_bg.wasm`;
+    run(process.execPath, ["node_modules/binaryen/bin/wasm-opt", "-O3", wasm, "-o", wasm]);
+  }
+}
+
+function buildOneModuleForAll() {
+  const [first, ...others] = MODULES;
+  buildWasm(first, MODULES);
+  for (const name of others) {
+    for (const end of [".js", "_bg.wasm"])
+      copyFileSync(`${pkg}/${first}${end}`, `${pkg}/${name}${end}`);
+  }
 }
 
 const only = process.argv[2];
 if (only !== "wasm") buildAddon();
-if (only !== "native") {
-  buildWasm("main", []);
-  buildWasm("testing", ["--features", "testing"]);
-}
+if (only !== "native") (isQuick ? buildOneModuleForAll : buildEachModule)();
