@@ -14,6 +14,7 @@ pub enum Command {
     Verify,
     Send,
     Check,
+    Schema,
 }
 
 pub struct Grammar {
@@ -24,7 +25,7 @@ pub struct Grammar {
     pub options: &'static [&'static str],
 }
 
-pub const GRAMMARS: [Grammar; 6] = [
+pub const GRAMMARS: [Grammar; 7] = [
     Grammar { command: Command::Events, name: "events", operands: &[], options: &["--source"] },
     Grammar {
         command: Command::Sample,
@@ -56,6 +57,7 @@ pub const GRAMMARS: [Grammar; 6] = [
         operands: &["URL"],
         options: &["--source", "--type", "--set", "--timeout", "--secret-file"],
     },
+    Grammar { command: Command::Schema, name: "schema", operands: &[], options: &["--dialect"] },
 ];
 
 #[derive(Default)]
@@ -70,6 +72,7 @@ pub struct Arguments {
     pub secret_file: Option<String>,
     pub curl_url: Option<String>,
     pub event_type: Option<String>,
+    pub dialect: Option<String>,
     pub now_ms: Option<i64>,
     pub tolerance_ms: Option<u64>,
     pub timeout_ms: Option<u64>,
@@ -188,6 +191,7 @@ impl Arguments {
                 let ms = milliseconds(&value).filter(|ms| (1..=3_600_000).contains(ms));
                 self.timeout_ms = Some(ms.ok_or_else(|| expected("seconds, from 0.001 to 3600"))?);
             }
+            "--dialect" => self.dialect = Some(value),
             "--header" => self.headers.push(value),
             "--curl" => self.curl_url = Some(value),
             "--type" => self.event_type = Some(value),

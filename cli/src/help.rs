@@ -14,6 +14,7 @@ Commands:
   verify [FILE]   Verify a body or a saved HTTP request, or say why it is refused
   send TYPE URL   Post a signed sample to your endpoint
   check URL       Audit your endpoint with good and bad deliveries
+  schema          Print the SQL that creates the stores' tables
 
 Options:
   --json          Print the result, or the error, as one line of JSON
@@ -28,7 +29,7 @@ Examples:
   cashfree-webhooks check http://127.0.0.1:8000/webhook
   cashfree-webhooks verify request.http";
 
-const OPTIONS: [(&str, &str); 11] = [
+const OPTIONS: [(&str, &str); 12] = [
     ("--source NAME", "The Cashfree product (default: payments, or the one with TYPE)"),
     ("--type TYPE", "The event to send (default: the source's first)"),
     ("--set PATH=VALUE", "Change a field of event.data; may be repeated"),
@@ -38,6 +39,7 @@ const OPTIONS: [(&str, &str); 11] = [
     ("--now TIME", "Take this as the time: epoch seconds, milliseconds or ISO 8601"),
     ("--timeout SECONDS", "How long to wait for each reply (default: 10)"),
     ("--secret-file FILE", "Read the secret from FILE, not from CASHFREE_WEBHOOK_SECRET"),
+    ("--dialect NAME", "postgres, mysql, sqlite or supabase"),
     ("--json", "Print the result, or the error, as one line of JSON"),
     ("-h, --help", "Show this help"),
 ];
@@ -89,6 +91,11 @@ fn about(command: Command) -> (&'static str, &'static [&'static str]) {
                 "check http://127.0.0.1:8000/webhook",
                 "check http://127.0.0.1:8000/payouts --source payouts --type TRANSFER_SUCCESS",
             ],
+        ),
+        Command::Schema => (
+            "Prints the SQL that creates the stores' tables, for your own migrations. It is safe\n\
+             to run twice. supabase gives the table and the functions that SupabaseStore calls.",
+            &["schema --dialect postgres", "schema --dialect supabase"],
         ),
     }
 }

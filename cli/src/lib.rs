@@ -21,6 +21,7 @@ mod problem;
 mod request;
 mod sample;
 mod saved;
+mod schema;
 mod secret;
 mod send;
 mod sign;
@@ -76,5 +77,6 @@ fn run(host: &mut Host) -> Result<Exit, Stop> {
         Command::Verify => verify::run(host, &arguments),
         Command::Send => send::run(host, &arguments),
         Command::Check => check::run(host, &arguments),
+        Command::Schema => Ok(schema::run(host, &arguments)?),
     }
 }

@@ -8,7 +8,7 @@ from support import ROOT
 from support.commands import endpoint, run, run_one
 from support.deliveries import SECRET, payment
 
-NAMES = ["events", "sample", "sign", "verify", "send", "check"]
+NAMES = ["events", "sample", "sign", "verify", "send", "check", "schema"]
 PAID = "PAYMENT_SUCCESS_WEBHOOK"
 NO_SECRET = {"CASHFREE_WEBHOOK_SECRET": None}
 SIGN = ["sign", "--now", "1790000000"]
@@ -70,6 +70,8 @@ def test_each_example_in_the_help_is_valid_usage(name, tmp_path, monkeypatch):
         (["verify", "-H", "@-"], "Standard input can be read only once."),
         (["verify", "absent.http"], "Cannot read absent.http: there is no such file."),
         (["verify", "."], "it is a directory"),
+        (["schema"], "schema needs --dialect, one of postgres, mysql, sqlite, supabase."),
+        (["schema", "--dialect", "postgresql"], "Did you mean postgres?"),
         (["sign"], "The body is empty."),
     ],
 )
