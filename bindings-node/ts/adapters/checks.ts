@@ -1,6 +1,8 @@
 import { type AnyReceiver, BODY_CONSUMED } from "../receiver/adapter.js";
 import type { RawBody } from "../request/body.js";
 
+export const NEST_FIX = " In NestJS, pass { rawBody: true } to NestFactory.create.";
+
 /** Fails at start-up, where a wrong argument would otherwise fail at the first delivery. */
 export function checkReceiver(receiver: AnyReceiver, adapter: string): void {
   if (typeof receiver?.[BODY_CONSUMED] !== "function") {

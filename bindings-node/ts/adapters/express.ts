@@ -1,12 +1,13 @@
 import type { AnyReceiver } from "../receiver/adapter.js";
-import { checkReceiver } from "./checks.js";
+import { checkReceiver, NEST_FIX } from "./checks.js";
 import { writeReply } from "./node-reply.js";
 import { answer, readBody, type SavedBodies } from "./node-request.js";
 import type { NodeRequest, NodeResponse } from "./node-types.js";
 
 const FIX =
   "A parser such as express.json() ran first. Add the webhook route before app.use(express.json()), " +
-  "or keep the bytes: express.json({ verify: (req, res, bytes) => { req.rawBody = bytes; } }).";
+  "or keep the bytes: express.json({ verify: (req, res, bytes) => { req.rawBody = bytes; } })." +
+  NEST_FIX;
 
 /** A route handler for Express 4 and 5: `app.post("/webhook", middleware(receiver))`. */
 export function middleware(

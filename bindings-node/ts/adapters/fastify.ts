@@ -1,5 +1,5 @@
 import { type AnyReceiver, REPLY_CONTENT_TYPE } from "../receiver/adapter.js";
-import { checkReceiver } from "./checks.js";
+import { checkReceiver, NEST_FIX } from "./checks.js";
 import { isCutShort, writeReply } from "./node-reply.js";
 import { answer, type Reading, readBody, type SavedBodies } from "./node-request.js";
 import type { BodyStream, NodeRequest, NodeResponse } from "./node-types.js";
@@ -27,7 +27,8 @@ interface FastifyScope {
 
 const FIX =
   "A hook or a middleware read the request first. Register the webhook plugin outside its scope, " +
-  "or keep the bytes in request.rawBody.";
+  "or keep the bytes in request.rawBody." +
+  NEST_FIX;
 
 /**
  * A Fastify plugin with one POST route: `app.register(plugin(receiver), { prefix: "/webhook" })`.

@@ -43,6 +43,10 @@ function readStream(stream: BodyStream, limit: number): Promise<Reading> {
   });
 }
 
+/** Vercel reads each request, and then gives it a `read` of its own that replays the bytes. */
+const replayed = (stream: BodyStream): RawBody | undefined =>
+  Object.hasOwn(stream, "read") ? firstRawBody(stream.read?.()) : undefined;
+
 export async function readBody(
   stream: BodyStream,
   saved: SavedBodies,
@@ -50,7 +54,7 @@ export async function readBody(
 ): Promise<Reading> {
   // The stream comes first: Express 4's parsers set `body` to `{}` even when they read nothing.
   if (stream.readable && !stream.readableDidRead) return readStream(stream, limit);
-  const body = firstRawBody(saved.rawBody, saved.body);
+  const body = replayed(stream) ?? firstRawBody(saved.rawBody, saved.body);
   if (body !== undefined) return { body };
   if (stream.readableDidRead) return "consumed";
   // A parser that met an empty body has lost nothing.

@@ -8,6 +8,7 @@ export interface BodyStream {
   readonly readableEncoding: string | null;
   on(event: string, listener: (value: unknown) => void): unknown;
   off(event: string, listener: (value: unknown) => void): unknown;
+  read?(): unknown;
   pause(): unknown;
   resume(): unknown;
 }

@@ -1,12 +1,13 @@
 import type { AnyReceiver, Reply } from "../receiver/adapter.js";
-import { checkReceiver } from "./checks.js";
+import { checkReceiver, NEST_FIX } from "./checks.js";
 import { writeReply } from "./node-reply.js";
 import { answer, readBody, type SavedBodies } from "./node-request.js";
 import type { NodeRequest, NodeResponse } from "./node-types.js";
 
 const FIX =
   "Other code read the request first. Call the handler before any body parser (in a Next.js " +
-  "Pages route, set bodyParser: false), or keep the bytes in request.rawBody.";
+  "Pages route, set bodyParser: false), or keep the bytes in request.rawBody." +
+  NEST_FIX;
 
 /** Node's servers have no error handler, so a rejection would end the process. */
 function unexpected(error: unknown): Reply {

@@ -19,7 +19,30 @@ function orUnreadable(describe: () => string): string {
 const isError = (value: unknown): value is Error =>
   typeof (value as Error | null)?.message === "string";
 
-/** For a store's error. A store sees only ids, so its message holds no customer data. */
+export const messageOf = (error: unknown): string =>
+  orUnreadable(() => (isError(error) ? error.message : String(error)));
+
+/** Where each client keeps the error that it wraps. */
+const WRAPPED = ["cause", "parent", "originalError", "meta", "driverAdapterError"];
+const CODES = ["code", "errno", "errcode", "originalCode"];
+
+/** The codes of a database's error, whichever client wrapped it. */
+export function codesOf(error: unknown, depth = CAUSES_SHOWN): string[] {
+  if (typeof error !== "object" || error === null || depth === 0) return [];
+  const members = error as Record<string, unknown>;
+  const own = CODES.map((name) => String(members[name] ?? "")).filter((code) => /^\w+$/.test(code));
+  return [...own, ...WRAPPED.flatMap((name) => codesOf(members[name], depth - 1))];
+}
+
+/** For a database's error that could quote customer data. */
+export function withCode(error: unknown): string {
+  return orUnreadable(() => {
+    if (!isError(error)) return `a value of type ${typeof error}`;
+    return [error.constructor.name, ...new Set(codesOf(error))].join(" ");
+  });
+}
+
+/** For a store's error about a mark, whose message holds no customer data. */
 export function withMessage(error: unknown): string {
   return orUnreadable(() => {
     if (!isError(error)) return String(error);
@@ -35,12 +58,12 @@ function frames({ stack = "", message }: Error): string[] {
 }
 
 /** For an error from the user's code: its class and stack, and those of its causes. */
-export function withoutMessage(error: unknown, causes = CAUSES_SHOWN): string {
+export function withFrames(error: unknown, causes = CAUSES_SHOWN): string {
   return orUnreadable(() => {
     if (!isError(error)) return `A value of type ${typeof error}`;
     const lines = [error.constructor.name, ...frames(error)];
     if (error.cause !== undefined && causes > 0)
-      lines.push(`Caused by ${withoutMessage(error.cause, causes - 1)}`);
+      lines.push(`Caused by ${withFrames(error.cause, causes - 1)}`);
     return lines.join("\n");
   });
 }

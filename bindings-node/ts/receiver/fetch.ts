@@ -1,15 +1,17 @@
-// Finds the request and the sender's address in what a Fetch-style server passes to its handler.
+// Finds the request, the sender's address and the host in what a Fetch-style server passes to its handler.
+import { canWait } from "./lifetime.js";
 
 interface HonoContext {
   readonly req: { readonly raw: Request };
   readonly env?: unknown;
+  readonly executionCtx?: unknown;
 }
 
 /** A handler for Next.js, Workers, Deno, Bun and Hono. */
 export interface FetchHandler {
   (context: HonoContext): Promise<Response>;
   // Last, because Next.js checks a route against its last signature.
-  (request: Request, context?: unknown): Promise<Response>;
+  (request: Request, context?: unknown, executionContext?: unknown): Promise<Response>;
 }
 
 interface BunServer {
@@ -26,9 +28,26 @@ interface ServerContext extends BunServer {
   incoming?: { socket?: { remoteAddress?: string } };
 }
 
-export function unwrap(first: Request | HonoContext, second: unknown): [Request, unknown] {
-  const context = first as Partial<HonoContext> | undefined;
-  return context?.req?.raw ? [context.req.raw, context.env] : [first as Request, second];
+function fromHono(context: HonoContext): unknown {
+  try {
+    return context.executionCtx;
+  } catch {
+    // Hono throws where the host has none.
+    return undefined;
+  }
+}
+
+const isHono = (first: unknown): first is HonoContext =>
+  Boolean((first as Partial<HonoContext> | undefined)?.req?.raw);
+
+export function unwrap(
+  first: unknown,
+  second: unknown,
+  third: unknown,
+): { request: Request; context: unknown; host: unknown } {
+  if (isHono(first)) return { request: first.req.raw, context: first.env, host: fromHono(first) };
+  // A Worker's `env` comes second, and could have a binding of any name.
+  return { request: first as Request, context: second, host: canWait(third) ? third : second };
 }
 
 function fromBun(server: BunServer | undefined, request: Request): string | undefined {

@@ -1,4 +1,5 @@
 import type { Source } from "../generated/constants.js";
+import { DEFERS, ENQUEUES, HAS_INBOX, TRANSACTS } from "../generated/steps.js";
 import type { Store } from "../stores/store.js";
 import { invalidOption } from "../wire/mistakes.js";
 import { pack } from "../wire/protocol.js";
@@ -10,6 +11,8 @@ import {
   type VerifierOptions,
 } from "../wire/settings.js";
 import { type AllowedIps, addressList } from "./ip.js";
+import { isGenerator } from "./results.js";
+import type { POWERS, Powers } from "./seam.js";
 
 /** The part of `console`, pino or winston that a `Receiver` uses. */
 export interface Logger {
@@ -17,14 +20,14 @@ export interface Logger {
   error(line: string): unknown;
 }
 
-export interface ReceiverOptions<S extends Source = Source> extends VerifierOptions<S> {
+export interface ReceiverOptions<S extends Source = Source, Tx = never> extends VerifierOptions<S> {
   /**
    * Seconds that a signed timestamp may be in the past. The default is the store's retention.
    * `null` is no limit, and the store then remembers each event for ever.
    */
   tolerance?: number | null | undefined;
   /** Remembers which events were handled. The default is a new `MemoryStore`. */
-  store?: Store | undefined;
+  store?: (Store & { readonly [POWERS]?: Powers<Tx> }) | undefined;
   /** The addresses that may deliver. The default is any. */
   allowedIps?: AllowedIps | null | undefined;
   /** How many proxies stand before this server, or their addresses and ranges. The default is none. */
@@ -33,6 +36,15 @@ export interface ReceiverOptions<S extends Source = Source> extends VerifierOpti
   lease?: number | undefined;
   /** Gets one line for each refusal and failure. The default is `console`. */
   logger?: Logger | undefined;
+  /** Logs the messages of handlers' errors too, which may hold customer data. */
+  logErrorMessages?: boolean | undefined;
+  /** Keeps each event in the store's database until it is handled. */
+  inbox?: boolean | undefined;
+  /**
+   * Answers as soon as the event is in the inbox, and leaves it to `inbox.drain` or `inbox.run`.
+   * A function is then called with the event's key, to pass it to a queue.
+   */
+  defer?: boolean | ((key: string) => unknown) | undefined;
 }
 
 export const RECEIVER_OPTIONS: readonly string[] = /* @__PURE__ */ VERIFIER_OPTIONS.concat([
@@ -41,7 +53,34 @@ export const RECEIVER_OPTIONS: readonly string[] = /* @__PURE__ */ VERIFIER_OPTI
   "trustedProxies",
   "lease",
   "logger",
+  "logErrorMessages",
+  "inbox",
+  "defer",
 ]);
+
+function checkSwitch(name: string, value: unknown, expected = "true or false"): void {
+  if (value !== undefined && typeof value !== "boolean") throw invalidOption(name, expected);
+}
+
+/** Checks the options that only this host reads, and gives their share of the first state. */
+export function optionFlags(options: ReceiverOptions<Source, unknown>, powers: Powers): number {
+  const { inbox, defer } = options;
+  const enqueues = typeof defer === "function" && !isGenerator(defer);
+  checkSwitch("logErrorMessages", options.logErrorMessages);
+  checkSwitch("inbox", inbox);
+  if (!enqueues) checkSwitch("defer", defer, "true, false or a function that takes a key");
+  if (defer && !inbox) throw invalidOption("defer", "given with inbox: true");
+  if (inbox && !powers.openInbox) {
+    const stores = "a TransactionalStore, SQLiteStore, PostgresStore or D1Store";
+    throw invalidOption("store", `${stores}, because the inbox is a table in its database`);
+  }
+  return (
+    (powers.transactions ? TRANSACTS : 0) |
+    (inbox ? HAS_INBOX : 0) |
+    (defer ? DEFERS : 0) |
+    (enqueues ? ENQUEUES : 0)
+  );
+}
 
 export function checkMethods(name: string, object: unknown, methods: readonly string[]): void {
   const members = object as Record<string, unknown> | null;
@@ -55,7 +94,7 @@ const packList = (list: unknown): string =>
 /** The arguments that `gate` in `wire/src/receive.rs` takes. */
 export function packGate(
   secret: Secret,
-  options: ReceiverOptions,
+  options: ReceiverOptions<Source, unknown>,
   store: Store,
   lease: number,
 ): string {

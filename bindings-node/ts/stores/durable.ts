@@ -113,3 +113,12 @@ export function surviveDisconnection(client: object): void {
   const emitter: Emitter = client;
   if (emitter.listenerCount?.("error") === 0) emitter.on?.("error", () => {});
 }
+
+const POLL_MILLISECONDS = 10;
+
+export const pause = (): Promise<void> =>
+  new Promise((resolve) => setTimeout(resolve, POLL_MILLISECONDS));
+
+/** Whether a connection that had been open turned out to be closed. */
+export const isDisconnection = (error: unknown): boolean =>
+  /ECONNRESET|EPIPE|closed unexpectedly/.test(String(error));

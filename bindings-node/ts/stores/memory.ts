@@ -1,4 +1,5 @@
-import { MEMORY_RETENTION } from "../generated/store-format.js";
+import { MEMORY_RETENTION } from "../generated/statements.js";
+import { POWERS } from "../receiver/seam.js";
 import { checkedSeconds, checkNames } from "./options.js";
 import type { ClaimResult, Store } from "./store.js";
 
@@ -27,6 +28,7 @@ export class MemoryStore implements Store {
     checkNames(options, ["retention"]);
     const { retention = MEMORY_RETENTION } = options;
     this.retention = checkedSeconds("retention", retention);
+    Object.defineProperty(this, POWERS, { value: { isMemory: true } });
   }
 
   claim(key: string, token: string, lease: number): ClaimResult {
@@ -44,6 +46,11 @@ export class MemoryStore implements Store {
 
   release(key: string, token: string): void {
     if (this.#entries.get(key)?.token === token) this.#entries.delete(key);
+  }
+
+  /** Forgets every event. It is for tests. */
+  clear(): void {
+    this.#entries.clear();
   }
 
   #write(key: string, token: string | null, seconds: number): void {

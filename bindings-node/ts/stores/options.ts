@@ -1,6 +1,6 @@
 // Checks on what the stores are given. This entry point has no engine to word them.
 import { ConfigurationError } from "../errors.js";
-import { MAX_RETENTION, NAMESPACE_PATTERN, NAMESPACE_RULE } from "../generated/store-format.js";
+import { MAX_RETENTION, NAMESPACE_PATTERN, NAMESPACE_RULE } from "../generated/statements.js";
 
 export const invalidOption = (name: string, expected: string): ConfigurationError =>
   new ConfigurationError(

@@ -1,8 +1,16 @@
 import { REDIS, REDIS_PREFIX } from "../generated/store-format.js";
-import { type Driver, DurableStore, type StoreOptions, surviveDisconnection } from "./durable.js";
+import {
+  type Driver,
+  DurableStore,
+  isDisconnection,
+  pause,
+  type StoreOptions,
+  surviveDisconnection,
+} from "./durable.js";
 import { hasMethods, invalidOption } from "./options.js";
 
 interface NodeRedisClient {
+  readonly isOpen?: boolean;
   readonly isReady?: boolean;
   eval(script: string, options: { keys: string[]; arguments: string[] }): Promise<unknown>;
 }
@@ -24,24 +32,34 @@ function driver(client: RedisClient): Driver {
     throw invalidOption("client", "a node-redis or ioredis client");
   }
   if (!isIoredis(client)) surviveDisconnection(client);
-  const isOffline = () =>
-    isIoredis(client) ? client.status !== "ready" : client.isReady === false;
-  let hasConnected = false;
+  // Any other state sends or fails at once: ready, not yet opened, or closed for good.
+  const isReconnecting = () =>
+    isIoredis(client)
+      ? !["ready", "wait", "end"].includes(client.status)
+      : client.isOpen === true && client.isReady === false;
 
-  return async (operation, { namespace, key, token, milliseconds }) => {
-    // Both clients queue commands while offline. That suits a first connection, and the record of
-    // a handler that has run; a new claim should fail now.
-    if (operation === "claim" && hasConnected && isOffline()) {
-      throw new Error("The Redis client has lost its connection.");
-    }
+  return async (operation, { namespace, key, token, milliseconds }, isLate) => {
     const keys = [`${REDIS_PREFIX}${namespace}:${key}`];
     const rest = [token, String(milliseconds)];
-    // Not EVALSHA: the scripts are short, and a restarted server has forgotten them.
-    const reply = await (isIoredis(client)
-      ? client.eval(REDIS[operation], 1, ...keys, ...rest)
-      : client.eval(REDIS[operation], { keys, arguments: rest }));
-    hasConnected = true;
-    return reply;
+    for (;;) {
+      // Both clients queue commands while offline. That suits the record of a handler that has
+      // run, but claims would pile up for as long as an outage lasts.
+      while (operation === "claim" && isReconnecting()) {
+        if (isLate()) throw new Error("The Redis client has no connection.");
+        await pause();
+      }
+      try {
+        // Not EVALSHA: the scripts are short, and a restarted server has forgotten them.
+        return await (isIoredis(client)
+          ? client.eval(REDIS[operation], 1, ...keys, ...rest)
+          : client.eval(REDIS[operation], { keys, arguments: rest }));
+      } catch (error) {
+        // A process that was frozen learns of a closed connection only by using it. Each script
+        // is safe to repeat.
+        if (isLate() || !(isReconnecting() || isDisconnection(error))) throw error;
+        await pause();
+      }
+    }
   };
 }
 

@@ -3,7 +3,7 @@ export type ClaimResult = "claimed" | "busy" | "done";
 /**
  * Remembers which events are being handled, and which have been.
  *
- * `key` is `event.id`, `token` is unique to one attempt, and times are in seconds.
+ * `key` is at most 200 ASCII characters, `token` is unique to one attempt, and times are in seconds.
  * A store that cannot answer throws; it never guesses.
  */
 export interface Store {

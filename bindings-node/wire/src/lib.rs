@@ -30,8 +30,6 @@ pub fn run(request: String, body: &[u8], now_ms: f64) -> String {
         "verify" => verify::verify(&mut request),
         "check" => verify::check(&mut request),
         "check_receiver" => receive::check(&mut request),
-        "admit" => receive::admit(&mut request),
-        "step" => receive::step(&mut request),
         "receive" => receive::receive(&mut request),
         "reread" => receive::reread(&mut request),
         "next" => receive::next(&mut request),

@@ -4,7 +4,6 @@ use crate::Answer;
 use crate::reply::Reply;
 use crate::request::Request;
 use crate::settings::{Remembered, host_options};
-use cashfree_webhooks::internal::receive::steps::{Facts, Happened, Step, next_step};
 use cashfree_webhooks::internal::receive::{
     self as core, Gate, GateOptions, TrustedProxies, Words, intended_type, main_spelling,
 };
@@ -41,55 +40,12 @@ fn read_gate(request: &mut Request<'_>) -> Result<Gate, ConfigurationError> {
     options.gate(request.list())
 }
 
-/// Writes the members in the order that `readStep` in `ts/receiver-steps.ts` takes them.
-fn write_step(mut reply: Reply, step: &Step) -> Reply {
-    let (action, number, body) = step.action.parts();
-    reply.optional_text(step.log.as_ref().map(|(level, _)| level.as_str()));
-    reply.text(step.log.as_ref().map_or("", |(_, line)| line));
-    reply.value(Value::Bool(step.reports));
-    reply.text(action);
-    reply.value(Value::Int(number.into()));
-    reply.text(body);
-    reply
-}
-
 /// Checks the settings, and gives the life of a handled event's mark, then any warning.
 pub fn check(request: &mut Request<'_>) -> Answer {
     let gate = gate(request)?;
     let mut reply = Reply::of(Value::Int(gate.ttl_seconds().into()));
     reply.optional_text(gate.warning());
     Ok(reply)
-}
-
-/// True, the intended type and the event; or false and the step that refuses.
-pub fn admit(request: &mut Request<'_>) -> Answer {
-    let (body, now_ms) = (request.body, request.now_ms()?);
-    let (gate, peer) = (gate(request)?, request.optional());
-    Ok(match gate.admit(body, request.pairs(), peer, now_ms) {
-        Ok(event) => {
-            let mut reply = Reply::of(Value::Bool(true));
-            reply.optional_text(intended_type(&event));
-            reply.event(&event);
-            reply
-        }
-        Err(refusal) => write_step(Reply::of(Value::Bool(false)), &Step::refuse(&refusal)),
-    })
-}
-
-pub fn step(request: &mut Request<'_>) -> Answer {
-    let happened = Happened::named(request.text()).ok_or_else(|| {
-        ConfigurationError::invalid_option("the step", "one that this engine has")
-    })?;
-    let facts = Facts {
-        detail: request.text(),
-        event_id: request.text(),
-        has_handlers: flag(request),
-        missed_type: request.optional(),
-        has_unusable_handler: flag(request),
-        elapsed_ms: request.number(),
-        lease_seconds: request.number(),
-    };
-    Ok(write_step(Reply::ok(), &next_step(happened, &facts)))
 }
 
 pub fn event_type(request: &mut Request<'_>) -> Answer {
@@ -117,7 +73,7 @@ pub fn write_arrival(reply: &mut Reply, event: &Event) {
 }
 
 /// Writes the members in the order that `readStep` in `ts/receiver/steps.ts` takes them.
-fn write_next(mut reply: Reply, step: &core::Step) -> Reply {
+fn write_step(mut reply: Reply, step: &core::Step) -> Reply {
     match &step.line {
         None => reply.value(Value::Null),
         Some(line) => {
@@ -147,7 +103,7 @@ pub fn receive(request: &mut Request<'_>) -> Answer {
             write_arrival(&mut reply, &event);
             reply
         }
-        Err(refusal) => write_next(Reply::of(Value::Bool(false)), &core::refusal_step(&refusal)),
+        Err(refusal) => write_step(Reply::of(Value::Bool(false)), &core::refusal_step(&refusal)),
     })
 }
 
@@ -168,5 +124,5 @@ pub fn next(request: &mut Request<'_>) -> Answer {
         detail: request.text(),
         message: request.optional(),
     };
-    Ok(write_next(Reply::ok(), &core::next_step(state, happened, is_late, &words)))
+    Ok(write_step(Reply::ok(), &core::next_step(state, happened, is_late, &words)))
 }

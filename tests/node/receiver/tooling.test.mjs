@@ -27,7 +27,7 @@ test("a bundle with only the Verifier leaves the Receiver out", async () => {
   for (const conditions of [["workerd"], ["browser"]]) {
     const verifier = await bundleOf("Verifier", conditions);
     const receiver = await bundleOf("Receiver", conditions);
-    for (const mark of ["check_receiver", "claim_answered", "MemoryStore", "cf-connecting-ip"])
+    for (const mark of ["check_receiver", "bad_answer", "MemoryStore", "cf-connecting-ip"])
       assert.deepEqual([verifier.includes(mark), receiver.includes(mark)], [false, true], mark);
   }
 });
