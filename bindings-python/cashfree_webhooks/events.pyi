@@ -36,7 +36,7 @@ MandateMode: TypeAlias = Literal["NPCI_SBC", "SBC_UPI", "SBC_CREDIT_CARD", "SBC_
 NameMatchResult: TypeAlias = Literal["DIRECT_MATCH", "GOOD_PARTIAL_MATCH", "MODERATE_PARTIAL_MATCH", "POOR_PARTIAL_MATCH", "NO_MATCH"] | str
 OfferType: TypeAlias = Literal["DISCOUNT", "CASHBACK", "DISCOUNT_AND_CASHBACK", "NO_COST_EMI"] | str
 OnboardingStatus: TypeAlias = Literal["ACTIVE", "MIN_KYC_PENDING", "MIN_KYC_SUBMITTED", "MIN_KYC_APPROVED", "MIN_KYC_REJECTED"] | str
-OrderStatus: TypeAlias = Literal["PAID"] | str
+OrderStatus: TypeAlias = Literal["PAID", "ACTIVE", "EXPIRED", "TERMINATED", "TERMINATION_REQUESTED"] | str
 PaymentGroup: TypeAlias = Literal["upi", "credit_card", "debit_card", "net_banking", "prepaid_card", "credit_card_emi", "debit_card_emi", "cardless_emi", "upi_credit_card", "upi_ppi", "upi_ppi_offline", "wallet", "pay_later", "paypal", "bank_transfer", "cash", "vba_transfer", "sbc_upi"] | str
 PaymentStatus: TypeAlias = Literal["SUCCESS", "FAILED", "USER_DROPPED", "NOT_ATTEMPTED", "PENDING", "VOID", "CANCELLED"] | str
 PennyDropStatus: TypeAlias = Literal["SUCCESS", "CREATED", "FAILURE", "EXPIRED"] | str
@@ -48,7 +48,7 @@ RefundType: TypeAlias = Literal["MERCHANT_INITIATED", "PAYMENT_AUTO_REFUND", "UN
 ReversalStatus: TypeAlias = Literal["TRANSFER_INITIATED", "TRANSFER_SUCCESS", "PENDING", "FAILED"] | str
 SavedCardType: TypeAlias = Literal["credit", "debit", "prepaid"] | str
 SettlementStatus: TypeAlias = Literal["SUCCESS", "CREATED", "INITIATED", "NOT_INITIATED", "FAILED", "REVERSED"] | str
-SettlementType: TypeAlias = Literal["STANDARD", "NORMAL_SETTLEMENT"] | str
+SettlementType: TypeAlias = Literal["STANDARD", "NORMAL_SETTLEMENT", "INSTANT", "ON_DEMAND", "INSTANT_SETTLEMENT"] | str
 SubscriptionPaymentStatus: TypeAlias = Literal["SUCCESS", "INITIALIZED", "FAILED", "CANCELLED"] | str
 SubscriptionPaymentType: TypeAlias = Literal["AUTH", "CHARGE"] | str
 SubscriptionStatus: TypeAlias = Literal["ACTIVE", "INITIALIZED", "BANK_APPROVAL_PENDING", "ON_HOLD", "PAUSED", "COMPLETED", "CUSTOMER_CANCELLED", "CUSTOMER_PAUSED", "EXPIRED", "LINK_EXPIRED", "CANCELLED", "CARD_EXPIRED"] | str
@@ -612,6 +612,9 @@ class VendorSettlement(Record):
     account_mode: Final[str | None]
     settled_orders_count: Final[int | None]
     settlement_type: Final[SettlementType | None]
+    account_number: Final[str | None]
+    ifsc: Final[str | None]
+    vpa: Final[str | None]
 
 @final
 class VendorSettlementData(Record):
@@ -1001,6 +1004,7 @@ class BeneficiaryInstrument(Record):
 
     bank_account_number: Final[str | None]
     bank_ifsc: Final[str | None]
+    vpa: Final[str | None]
 
 @final
 class BeneficiaryDetails(Record):
@@ -1037,17 +1041,6 @@ class BulkTransferData(Record):
     status: Final[TransferStatus | None]
 
 @final
-class TransferV1Data(Record):
-    """A Payouts V1 transfer. `event_time` can be when it began."""
-
-    transfer_id: Final[str]
-    reference_id: Final[str | None]
-    acknowledged: Final[bool | None]
-    event_time: Final[datetime | None]
-    utr: Final[str | None]
-    reason: Final[str | None]
-
-@final
 class CreditConfirmationData(Record):
     """Money added to the Payouts balance."""
 
@@ -1061,6 +1054,17 @@ class LowBalanceData(Record):
 
     current_balance: Final[Decimal]
     alert_time: Final[datetime | None]
+
+@final
+class TransferV1Data(Record):
+    """A Payouts V1 transfer. `event_time` can be when it began."""
+
+    transfer_id: Final[str]
+    reference_id: Final[str | None]
+    acknowledged: Final[bool | None]
+    event_time: Final[datetime | None]
+    utr: Final[str | None]
+    reason: Final[str | None]
 
 @final
 class CashgramData(Record):
@@ -1349,6 +1353,15 @@ class PaymentSuccessEvent(Event):
 
     @property
     def type(self) -> Literal["PAYMENT_SUCCESS_WEBHOOK"]: ...
+    @property
+    def data(self) -> PaymentData: ...
+
+@final
+class PaymentPendingEvent(Event):
+    """Cashfree sent `PAYMENT_SUCCESS_WEBHOOK` with the status `PENDING`. Do not fulfil yet."""
+
+    @property
+    def type(self) -> Literal["PAYMENT_PENDING"]: ...
     @property
     def data(self) -> PaymentData: ...
 
@@ -1774,6 +1787,24 @@ class BulkTransferRejectedEvent(Event):
     def type(self) -> Literal["BULK_TRANSFER_REJECTED"]: ...
     @property
     def data(self) -> BulkTransferData: ...
+
+@final
+class CreditConfirmationV2Event(Event):
+    """The Payouts balance was topped up. The fields are those of V1."""
+
+    @property
+    def type(self) -> Literal["CREDIT_CONFIRMATION"]: ...
+    @property
+    def data(self) -> CreditConfirmationData: ...
+
+@final
+class LowBalanceAlertV2Event(Event):
+    """The Payouts balance is low. The fields are those of V1."""
+
+    @property
+    def type(self) -> Literal["LOW_BALANCE_ALERT"]: ...
+    @property
+    def data(self) -> LowBalanceData: ...
 
 @final
 class TransferSuccessV1Event(Event):
@@ -2297,9 +2328,9 @@ class UnknownEvent(Event):
     @property
     def data(self) -> dict[str, Any]: ...
 
-AnyPaymentsEvent: TypeAlias = PaymentSuccessEvent | PaymentFailedEvent | PaymentUserDroppedEvent | PaymentChargesEvent | RefundStatusEvent | AutoRefundStatusEvent | SettlementInitiatedEvent | SettlementSuccessEvent | SettlementFailedEvent | SettlementReversedEvent | DisputeCreatedEvent | DisputeUpdatedEvent | DisputeClosedEvent | PaymentLinkEvent | PaymentFormOrderEvent | InstrumentActiveEvent | InstrumentFailedEvent | TerminalStatusUpdateEvent | VendorSettlementInitiatedEvent | VendorSettlementSuccessEvent | VendorSettlementFailedEvent | VendorSettlementReversedEvent | VendorStatusUpdateEvent | HealthAlertEvent | PaymentVerificationUpdateEvent | IcaSettlementUpdateEvent | SubscriptionStatusChangedEvent | SubscriptionAuthStatusEvent | SubscriptionPaymentNotificationInitiatedEvent | SubscriptionPaymentSuccessEvent | SubscriptionPaymentFailedEvent | SubscriptionPaymentCancelledEvent | SubscriptionRefundStatusEvent | SubscriptionCardExpiryReminderEvent | SubscriptionControlledNotificationStatusEvent | SubscriptionControlledExecutionStatusEvent | PingEvent | UnknownEvent
-AnyPartnerEvent: TypeAlias = PaymentSuccessEvent | PaymentFailedEvent | PaymentUserDroppedEvent | PaymentChargesEvent | RefundStatusEvent | AutoRefundStatusEvent | SettlementInitiatedEvent | SettlementSuccessEvent | SettlementFailedEvent | SettlementReversedEvent | DisputeCreatedEvent | DisputeUpdatedEvent | DisputeClosedEvent | PaymentLinkEvent | PaymentFormOrderEvent | InstrumentActiveEvent | InstrumentFailedEvent | TerminalStatusUpdateEvent | VendorSettlementInitiatedEvent | VendorSettlementSuccessEvent | VendorSettlementFailedEvent | VendorSettlementReversedEvent | VendorStatusUpdateEvent | HealthAlertEvent | PaymentVerificationUpdateEvent | IcaSettlementUpdateEvent | SubscriptionStatusChangedEvent | SubscriptionAuthStatusEvent | SubscriptionPaymentNotificationInitiatedEvent | SubscriptionPaymentSuccessEvent | SubscriptionPaymentFailedEvent | SubscriptionPaymentCancelledEvent | SubscriptionRefundStatusEvent | SubscriptionCardExpiryReminderEvent | SubscriptionControlledNotificationStatusEvent | SubscriptionControlledExecutionStatusEvent | PingEvent | MerchantOnboardingStatusEvent | InternationalPaymentCollectedEvent | InternationalPaymentBlockedEvent | InternationalPaymentAwaitingDetailsEvent | InrSettlementInitiatedEvent | UnknownEvent
-AnyPayoutsEvent: TypeAlias = PingEvent | TransferAcknowledgedEvent | TransferSuccessEvent | TransferFailedEvent | TransferReversedEvent | TransferRejectedEvent | BulkTransferRejectedEvent | UnknownEvent
+AnyPaymentsEvent: TypeAlias = PaymentSuccessEvent | PaymentPendingEvent | PaymentFailedEvent | PaymentUserDroppedEvent | PaymentChargesEvent | RefundStatusEvent | AutoRefundStatusEvent | SettlementInitiatedEvent | SettlementSuccessEvent | SettlementFailedEvent | SettlementReversedEvent | DisputeCreatedEvent | DisputeUpdatedEvent | DisputeClosedEvent | PaymentLinkEvent | PaymentFormOrderEvent | InstrumentActiveEvent | InstrumentFailedEvent | TerminalStatusUpdateEvent | VendorSettlementInitiatedEvent | VendorSettlementSuccessEvent | VendorSettlementFailedEvent | VendorSettlementReversedEvent | VendorStatusUpdateEvent | HealthAlertEvent | PaymentVerificationUpdateEvent | IcaSettlementUpdateEvent | SubscriptionStatusChangedEvent | SubscriptionAuthStatusEvent | SubscriptionPaymentNotificationInitiatedEvent | SubscriptionPaymentSuccessEvent | SubscriptionPaymentFailedEvent | SubscriptionPaymentCancelledEvent | SubscriptionRefundStatusEvent | SubscriptionCardExpiryReminderEvent | SubscriptionControlledNotificationStatusEvent | SubscriptionControlledExecutionStatusEvent | PingEvent | UnknownEvent
+AnyPartnerEvent: TypeAlias = PaymentSuccessEvent | PaymentPendingEvent | PaymentFailedEvent | PaymentUserDroppedEvent | PaymentChargesEvent | RefundStatusEvent | AutoRefundStatusEvent | SettlementInitiatedEvent | SettlementSuccessEvent | SettlementFailedEvent | SettlementReversedEvent | DisputeCreatedEvent | DisputeUpdatedEvent | DisputeClosedEvent | PaymentLinkEvent | PaymentFormOrderEvent | InstrumentActiveEvent | InstrumentFailedEvent | TerminalStatusUpdateEvent | VendorSettlementInitiatedEvent | VendorSettlementSuccessEvent | VendorSettlementFailedEvent | VendorSettlementReversedEvent | VendorStatusUpdateEvent | HealthAlertEvent | PaymentVerificationUpdateEvent | IcaSettlementUpdateEvent | SubscriptionStatusChangedEvent | SubscriptionAuthStatusEvent | SubscriptionPaymentNotificationInitiatedEvent | SubscriptionPaymentSuccessEvent | SubscriptionPaymentFailedEvent | SubscriptionPaymentCancelledEvent | SubscriptionRefundStatusEvent | SubscriptionCardExpiryReminderEvent | SubscriptionControlledNotificationStatusEvent | SubscriptionControlledExecutionStatusEvent | PingEvent | MerchantOnboardingStatusEvent | InternationalPaymentCollectedEvent | InternationalPaymentBlockedEvent | InternationalPaymentAwaitingDetailsEvent | InrSettlementInitiatedEvent | UnknownEvent
+AnyPayoutsEvent: TypeAlias = PingEvent | TransferAcknowledgedEvent | TransferSuccessEvent | TransferFailedEvent | TransferReversedEvent | TransferRejectedEvent | BulkTransferRejectedEvent | CreditConfirmationV2Event | LowBalanceAlertV2Event | UnknownEvent
 AnySecureIdEvent: TypeAlias = PingEvent | BankAccountVerificationSuccessEvent | BankAccountVerificationRejectedEvent | BankAccountVerificationFailedEvent | RpdBankAccountVerificationSuccessEvent | RpdBankAccountVerificationExpiredEvent | RpdBankAccountVerificationFailureEvent | DigilockerVerificationSuccessEvent | DigilockerVerificationLinkExpiredEvent | DigilockerVerificationConsentDeniedEvent | DigilockerVerificationConsentExpiredEvent | DigilockerVerificationFailureEvent | EsignVerificationSuccessEvent | EsignVerificationFailureEvent | EsignVerificationExpiredEvent | KycLinkActionPerformedEvent | KycLinkSuccessEvent | KycLinkExpiredEvent | AaConsentVerificationSuccessEvent | AaConsentVerificationPausedEvent | AaConsentVerificationRevokedEvent | AaConsentVerificationRejectedEvent | AaConsentVerificationExpiredEvent | VkycUserLinkGeneratedEvent | VkycUserLinkExpiredEvent | VkycUserAadhaarVerifiedEvent | VkycUserCallScheduledEvent | VkycUserPrecheckFailedEvent | VkycUserCallQueuedEvent | VkycUserCallStartedEvent | VkycUserDropoffFromCallEvent | VkycUserCallCompletedEvent | VkycAuditorReviewCompletedEvent | UnknownEvent
 AnyPpiEvent: TypeAlias = PingEvent | VkycUserLinkGeneratedEvent | VkycUserLinkExpiredEvent | VkycUserAadhaarVerifiedEvent | VkycUserCallScheduledEvent | VkycUserPrecheckFailedEvent | VkycUserCallQueuedEvent | VkycUserCallStartedEvent | VkycUserDropoffFromCallEvent | VkycUserCallCompletedEvent | VkycAuditorReviewCompletedEvent | PpiCreditSuccessEvent | PpiTransferSuccessEvent | PpiTransferFailedEvent | PpiTransferReversedEvent | PpiTransferRejectedEvent | UnknownEvent
 AnyBaasEvent: TypeAlias = PingEvent | BaasTransferSuccessEvent | UnknownEvent
@@ -2310,4 +2341,4 @@ AnyGlobalCollectionsEvent: TypeAlias = InternationalPaymentCollectedEvent | Inte
 AnySubscriptionsV1Event: TypeAlias = SubscriptionStatusChangeV1Event | SubscriptionNewPaymentV1Event | SubscriptionPaymentDeclinedV1Event | SubscriptionAuthStatusV1Event | SubscriptionReturnEvent | UnknownEvent
 AnyPaymentsLegacyEvent: TypeAlias = PaymentNotificationEvent | UnknownEvent
 AnySecureIdLegacyEvent: TypeAlias = BankAccountVerificationSuccessEvent | BankAccountVerificationRejectedEvent | BankAccountVerificationFailedEvent | RpdBankAccountVerificationSuccessEvent | RpdBankAccountVerificationExpiredEvent | RpdBankAccountVerificationFailureEvent | DigilockerVerificationSuccessEvent | DigilockerVerificationLinkExpiredEvent | DigilockerVerificationConsentDeniedEvent | DigilockerVerificationConsentExpiredEvent | DigilockerVerificationFailureEvent | EsignVerificationSuccessEvent | EsignVerificationFailureEvent | EsignVerificationExpiredEvent | KycLinkActionPerformedEvent | KycLinkSuccessEvent | KycLinkExpiredEvent | AaConsentVerificationSuccessEvent | AaConsentVerificationPausedEvent | AaConsentVerificationRevokedEvent | AaConsentVerificationRejectedEvent | AaConsentVerificationExpiredEvent | VkycUserLinkGeneratedEvent | VkycUserLinkExpiredEvent | VkycUserAadhaarVerifiedEvent | VkycUserCallScheduledEvent | VkycUserPrecheckFailedEvent | VkycUserCallQueuedEvent | VkycUserCallStartedEvent | VkycUserDropoffFromCallEvent | VkycUserCallCompletedEvent | VkycAuditorReviewCompletedEvent | UnknownEvent
-AnyEvent: TypeAlias = PaymentSuccessEvent | PaymentFailedEvent | PaymentUserDroppedEvent | PaymentChargesEvent | RefundStatusEvent | AutoRefundStatusEvent | SettlementInitiatedEvent | SettlementSuccessEvent | SettlementFailedEvent | SettlementReversedEvent | DisputeCreatedEvent | DisputeUpdatedEvent | DisputeClosedEvent | PaymentLinkEvent | PaymentFormOrderEvent | InstrumentActiveEvent | InstrumentFailedEvent | TerminalStatusUpdateEvent | VendorSettlementInitiatedEvent | VendorSettlementSuccessEvent | VendorSettlementFailedEvent | VendorSettlementReversedEvent | VendorStatusUpdateEvent | HealthAlertEvent | PaymentVerificationUpdateEvent | IcaSettlementUpdateEvent | SubscriptionStatusChangedEvent | SubscriptionAuthStatusEvent | SubscriptionPaymentNotificationInitiatedEvent | SubscriptionPaymentSuccessEvent | SubscriptionPaymentFailedEvent | SubscriptionPaymentCancelledEvent | SubscriptionRefundStatusEvent | SubscriptionCardExpiryReminderEvent | SubscriptionControlledNotificationStatusEvent | SubscriptionControlledExecutionStatusEvent | PingEvent | MerchantOnboardingStatusEvent | InternationalPaymentCollectedEvent | InternationalPaymentBlockedEvent | InternationalPaymentAwaitingDetailsEvent | InrSettlementInitiatedEvent | TransferAcknowledgedEvent | TransferSuccessEvent | TransferFailedEvent | TransferReversedEvent | TransferRejectedEvent | BulkTransferRejectedEvent | TransferSuccessV1Event | TransferFailedV1Event | TransferReversedV1Event | TransferAcknowledgedV1Event | TransferRejectedV1Event | TransferApprovedV1Event | CreditConfirmationEvent | LowBalanceAlertEvent | CashgramRedeemedEvent | CashgramTransferReversalEvent | CashgramExpiredEvent | BankAccountVerificationSuccessEvent | BankAccountVerificationRejectedEvent | BankAccountVerificationFailedEvent | RpdBankAccountVerificationSuccessEvent | RpdBankAccountVerificationExpiredEvent | RpdBankAccountVerificationFailureEvent | DigilockerVerificationSuccessEvent | DigilockerVerificationLinkExpiredEvent | DigilockerVerificationConsentDeniedEvent | DigilockerVerificationConsentExpiredEvent | DigilockerVerificationFailureEvent | EsignVerificationSuccessEvent | EsignVerificationFailureEvent | EsignVerificationExpiredEvent | KycLinkActionPerformedEvent | KycLinkSuccessEvent | KycLinkExpiredEvent | AaConsentVerificationSuccessEvent | AaConsentVerificationPausedEvent | AaConsentVerificationRevokedEvent | AaConsentVerificationRejectedEvent | AaConsentVerificationExpiredEvent | VkycUserLinkGeneratedEvent | VkycUserLinkExpiredEvent | VkycUserAadhaarVerifiedEvent | VkycUserCallScheduledEvent | VkycUserPrecheckFailedEvent | VkycUserCallQueuedEvent | VkycUserCallStartedEvent | VkycUserDropoffFromCallEvent | VkycUserCallCompletedEvent | VkycAuditorReviewCompletedEvent | PpiCreditSuccessEvent | PpiTransferSuccessEvent | PpiTransferFailedEvent | PpiTransferReversedEvent | PpiTransferRejectedEvent | BaasTransferSuccessEvent | AmountCollectedEvent | CollectionRejectedEvent | SubscriptionStatusChangeV1Event | SubscriptionNewPaymentV1Event | SubscriptionPaymentDeclinedV1Event | SubscriptionAuthStatusV1Event | SubscriptionReturnEvent | PaymentNotificationEvent | UnknownEvent
+AnyEvent: TypeAlias = PaymentSuccessEvent | PaymentPendingEvent | PaymentFailedEvent | PaymentUserDroppedEvent | PaymentChargesEvent | RefundStatusEvent | AutoRefundStatusEvent | SettlementInitiatedEvent | SettlementSuccessEvent | SettlementFailedEvent | SettlementReversedEvent | DisputeCreatedEvent | DisputeUpdatedEvent | DisputeClosedEvent | PaymentLinkEvent | PaymentFormOrderEvent | InstrumentActiveEvent | InstrumentFailedEvent | TerminalStatusUpdateEvent | VendorSettlementInitiatedEvent | VendorSettlementSuccessEvent | VendorSettlementFailedEvent | VendorSettlementReversedEvent | VendorStatusUpdateEvent | HealthAlertEvent | PaymentVerificationUpdateEvent | IcaSettlementUpdateEvent | SubscriptionStatusChangedEvent | SubscriptionAuthStatusEvent | SubscriptionPaymentNotificationInitiatedEvent | SubscriptionPaymentSuccessEvent | SubscriptionPaymentFailedEvent | SubscriptionPaymentCancelledEvent | SubscriptionRefundStatusEvent | SubscriptionCardExpiryReminderEvent | SubscriptionControlledNotificationStatusEvent | SubscriptionControlledExecutionStatusEvent | PingEvent | MerchantOnboardingStatusEvent | InternationalPaymentCollectedEvent | InternationalPaymentBlockedEvent | InternationalPaymentAwaitingDetailsEvent | InrSettlementInitiatedEvent | TransferAcknowledgedEvent | TransferSuccessEvent | TransferFailedEvent | TransferReversedEvent | TransferRejectedEvent | BulkTransferRejectedEvent | CreditConfirmationV2Event | LowBalanceAlertV2Event | TransferSuccessV1Event | TransferFailedV1Event | TransferReversedV1Event | TransferAcknowledgedV1Event | TransferRejectedV1Event | TransferApprovedV1Event | CreditConfirmationEvent | LowBalanceAlertEvent | CashgramRedeemedEvent | CashgramTransferReversalEvent | CashgramExpiredEvent | BankAccountVerificationSuccessEvent | BankAccountVerificationRejectedEvent | BankAccountVerificationFailedEvent | RpdBankAccountVerificationSuccessEvent | RpdBankAccountVerificationExpiredEvent | RpdBankAccountVerificationFailureEvent | DigilockerVerificationSuccessEvent | DigilockerVerificationLinkExpiredEvent | DigilockerVerificationConsentDeniedEvent | DigilockerVerificationConsentExpiredEvent | DigilockerVerificationFailureEvent | EsignVerificationSuccessEvent | EsignVerificationFailureEvent | EsignVerificationExpiredEvent | KycLinkActionPerformedEvent | KycLinkSuccessEvent | KycLinkExpiredEvent | AaConsentVerificationSuccessEvent | AaConsentVerificationPausedEvent | AaConsentVerificationRevokedEvent | AaConsentVerificationRejectedEvent | AaConsentVerificationExpiredEvent | VkycUserLinkGeneratedEvent | VkycUserLinkExpiredEvent | VkycUserAadhaarVerifiedEvent | VkycUserCallScheduledEvent | VkycUserPrecheckFailedEvent | VkycUserCallQueuedEvent | VkycUserCallStartedEvent | VkycUserDropoffFromCallEvent | VkycUserCallCompletedEvent | VkycAuditorReviewCompletedEvent | PpiCreditSuccessEvent | PpiTransferSuccessEvent | PpiTransferFailedEvent | PpiTransferReversedEvent | PpiTransferRejectedEvent | BaasTransferSuccessEvent | AmountCollectedEvent | CollectionRejectedEvent | SubscriptionStatusChangeV1Event | SubscriptionNewPaymentV1Event | SubscriptionPaymentDeclinedV1Event | SubscriptionAuthStatusV1Event | SubscriptionReturnEvent | PaymentNotificationEvent | UnknownEvent

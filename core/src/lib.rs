@@ -69,7 +69,7 @@ pub use verify::verifier::Verifier;
 /// What the bindings, the command and the code generator need. Not part of the public API.
 #[doc(hidden)]
 pub mod internal {
-    pub use crate::catalogue::declaration::Basis;
+    pub use crate::catalogue::declaration::{Basis, Key, Status};
     pub use crate::catalogue::family::Family;
     #[cfg(feature = "testing")]
     pub use crate::catalogue::listing::{all_choices, all_shapes, pascal_case};

@@ -70,8 +70,8 @@ fn an_id_that_went_through_a_float_is_not_trusted() {
 
 #[test]
 fn a_known_enum_value_is_respelt_and_a_new_one_is_not() {
-    for (sent, read) in [("Approval pending", "APPROVAL_PENDING"), ("On hold", "On hold")] {
-        assert_eq!(data(&transfer(&format!(r#""status":"{sent}""#)))["status"], read);
+    for (sent, read) in [("Sent to bank", "SENT_TO_BANK"), ("On hold", "On hold")] {
+        assert_eq!(data(&transfer(&format!(r#""status_code":"{sent}""#)))["status_code"], read);
     }
 }
 

@@ -129,7 +129,8 @@ fn respelt_keys(object: &Json, respell: fn(&str) -> String) -> Json {
 /// Each event with a payload that sets every field, and each place in that payload.
 fn for_every_field(check: impl Fn(&'static EventType, &Json, &Place)) {
     let mut rng = Rng::with_seed(3);
-    for declared in EVENTS {
+    // A pending payment is read as the type that it was sent as.
+    for declared in EVENTS.iter().filter(|declared| declared.sent_name() == declared.name) {
         let payload = valid(Kind::Record(declared.shape), &mut rng);
         let event = read(declared, &payload).unwrap();
         assert_eq!((event.event_type(), event.warnings()), (declared.name, &[][..]));
@@ -206,12 +207,15 @@ fn a_wrong_type_a_null_or_an_absence_is_never_refused_or_silently_wrong() {
     let probes = probes();
     for_every_field(|declared, payload, place| {
         for sent in probes.iter().map(Some).chain([None]) {
-            // These two have rules of their own, tested with incidents and with the schemes.
+            // These have rules of their own, tested with incidents, schemes and successes.
+            let is_odd_payment = declared.name == "PAYMENT_SUCCESS_WEBHOOK"
+                && place.path == "data.payment.payment_status"
+                && sent.is_some_and(|sent| !sent.is_null() && sent != "");
             let is_flat_alert = place.path == "data.incident" && sent.is_none_or(Json::is_null);
             let is_recut = declared.name == "PAYMENT_NOTIFICATION"
                 && place.field.name == "reference_id"
                 && sent == Some(&json!("word"));
-            if !is_flat_alert && !is_recut {
+            if !is_flat_alert && !is_recut && !is_odd_payment {
                 check(declared, payload, place, sent);
             }
         }

@@ -6,6 +6,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from urllib.parse import urlencode
 
+from .key import key_of
 from .model import as_read, as_sent, shape_of
 from .signer import BODY_SCHEMES, php, signature, to_bytes, to_json
 
@@ -63,6 +64,8 @@ class Case:
     age_ms: int = 1000
 
     # The outcome.
+    contradicts: str | None = None
+    """The success type that this was sent as, if its status made it `UNKNOWN`."""
     body_version: str | None = None
     merchant_id: str | None = None
     warnings: tuple = ()
@@ -108,11 +111,11 @@ class Case:
     def event(self, hashed):
         event_type = as_read(self.type)
         event_id = self.id.replace("{hash}", hashlib.sha256(hashed).hexdigest())
-        return {
+        event = {
             "type": event_type,
             "raw_type": as_sent(self.type),
             "id": event_id,
-            "key": event_id,
+            "key": None,
             "body_version": self.body_version,
             "event_time": as_read(self.time),
             "merchant_id": self.merchant_id,
@@ -126,6 +129,9 @@ class Case:
                 **self.delivery,
             },
         }
+        is_of_body = "{hash}" in self.id and self.source not in BODY_SCHEMES
+        source, body = self.verified_as or self.source, hashed if is_of_body else None
+        return event | {"key": key_of(event, source, self.contradicts or event_type, body)}
 
     def inputs(self, name):
         body, headers, _ = self.request()

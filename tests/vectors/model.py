@@ -70,6 +70,10 @@ def catalogue():
     return json.loads(subprocess.check_output(command, cwd=Path(__file__).parent))
 
 
-def shape_of(source, event_type):
+def declaration_of(source, event_type):
     events = [event for event in catalogue()["events"] if source in event["sources"]]
-    return next((event["shape"] for event in events if event["type"] == event_type), None)
+    return next((event for event in events if event["type"] == event_type), None)
+
+
+def shape_of(source, event_type):
+    return (declaration_of(source, event_type) or {}).get("shape")

@@ -31,7 +31,7 @@ export type MandateMode = "NPCI_SBC" | "SBC_UPI" | "SBC_CREDIT_CARD" | "SBC_DEBI
 export type NameMatchResult = "DIRECT_MATCH" | "GOOD_PARTIAL_MATCH" | "MODERATE_PARTIAL_MATCH" | "POOR_PARTIAL_MATCH" | "NO_MATCH" | (string & {});
 export type OfferType = "DISCOUNT" | "CASHBACK" | "DISCOUNT_AND_CASHBACK" | "NO_COST_EMI" | (string & {});
 export type OnboardingStatus = "ACTIVE" | "MIN_KYC_PENDING" | "MIN_KYC_SUBMITTED" | "MIN_KYC_APPROVED" | "MIN_KYC_REJECTED" | (string & {});
-export type OrderStatus = "PAID" | (string & {});
+export type OrderStatus = "PAID" | "ACTIVE" | "EXPIRED" | "TERMINATED" | "TERMINATION_REQUESTED" | (string & {});
 export type PaymentGroup = "upi" | "credit_card" | "debit_card" | "net_banking" | "prepaid_card" | "credit_card_emi" | "debit_card_emi" | "cardless_emi" | "upi_credit_card" | "upi_ppi" | "upi_ppi_offline" | "wallet" | "pay_later" | "paypal" | "bank_transfer" | "cash" | "vba_transfer" | "sbc_upi" | (string & {});
 export type PaymentStatus = "SUCCESS" | "FAILED" | "USER_DROPPED" | "NOT_ATTEMPTED" | "PENDING" | "VOID" | "CANCELLED" | (string & {});
 export type PennyDropStatus = "SUCCESS" | "CREATED" | "FAILURE" | "EXPIRED" | (string & {});
@@ -43,7 +43,7 @@ export type RefundType = "MERCHANT_INITIATED" | "PAYMENT_AUTO_REFUND" | "UNRECON
 export type ReversalStatus = "TRANSFER_INITIATED" | "TRANSFER_SUCCESS" | "PENDING" | "FAILED" | (string & {});
 export type SavedCardType = "credit" | "debit" | "prepaid" | (string & {});
 export type SettlementStatus = "SUCCESS" | "CREATED" | "INITIATED" | "NOT_INITIATED" | "FAILED" | "REVERSED" | (string & {});
-export type SettlementType = "STANDARD" | "NORMAL_SETTLEMENT" | (string & {});
+export type SettlementType = "STANDARD" | "NORMAL_SETTLEMENT" | "INSTANT" | "ON_DEMAND" | "INSTANT_SETTLEMENT" | (string & {});
 export type SubscriptionPaymentStatus = "SUCCESS" | "INITIALIZED" | "FAILED" | "CANCELLED" | (string & {});
 export type SubscriptionPaymentType = "AUTH" | "CHARGE" | (string & {});
 export type SubscriptionStatus = "ACTIVE" | "INITIALIZED" | "BANK_APPROVAL_PENDING" | "ON_HOLD" | "PAUSED" | "COMPLETED" | "CUSTOMER_CANCELLED" | "CUSTOMER_PAUSED" | "EXPIRED" | "LINK_EXPIRED" | "CANCELLED" | "CARD_EXPIRED" | (string & {});
@@ -638,6 +638,9 @@ export interface VendorSettlement {
   readonly account_mode: string | null;
   readonly settled_orders_count: number | null;
   readonly settlement_type: SettlementType | null;
+  readonly account_number: string | null;
+  readonly ifsc: string | null;
+  readonly vpa: string | null;
 }
 
 /** The payload of the vendor settlement events. */
@@ -1045,6 +1048,7 @@ export interface InternationalCollectionData {
 export interface BeneficiaryInstrument {
   readonly bank_account_number: string | null;
   readonly bank_ifsc: string | null;
+  readonly vpa: string | null;
 }
 
 /** Who a transfer pays. */
@@ -1083,17 +1087,6 @@ export interface BulkTransferData {
   readonly status: TransferStatus | null;
 }
 
-/** A Payouts V1 transfer. `event_time` can be when it began. */
-export interface TransferV1Data {
-  readonly transfer_id: string;
-  readonly reference_id: string | null;
-  readonly acknowledged: boolean | null;
-  /** ISO 8601, with an offset only if one was sent. */
-  readonly event_time: string | null;
-  readonly utr: string | null;
-  readonly reason: string | null;
-}
-
 /** Money added to the Payouts balance. */
 export interface CreditConfirmationData {
   /** A decimal, such as `"170.00"`. */
@@ -1109,6 +1102,17 @@ export interface LowBalanceData {
   readonly current_balance: string;
   /** ISO 8601, with an offset only if one was sent. */
   readonly alert_time: string | null;
+}
+
+/** A Payouts V1 transfer. `event_time` can be when it began. */
+export interface TransferV1Data {
+  readonly transfer_id: string;
+  readonly reference_id: string | null;
+  readonly acknowledged: boolean | null;
+  /** ISO 8601, with an offset only if one was sent. */
+  readonly event_time: string | null;
+  readonly utr: string | null;
+  readonly reason: string | null;
 }
 
 /** A Cashgram. */
@@ -1395,6 +1399,9 @@ export interface PaymentNotificationData {
 /** An order was paid. */
 export interface PaymentSuccessEvent extends BaseEvent<"PAYMENT_SUCCESS_WEBHOOK", PaymentData> {}
 
+/** Cashfree sent `PAYMENT_SUCCESS_WEBHOOK` with the status `PENDING`. Do not fulfil yet. */
+export interface PaymentPendingEvent extends BaseEvent<"PAYMENT_PENDING", PaymentData> {}
+
 /** One attempt to pay failed. Another attempt on the order may have succeeded. */
 export interface PaymentFailedEvent extends BaseEvent<"PAYMENT_FAILED_WEBHOOK", PaymentData> {}
 
@@ -1535,6 +1542,12 @@ export interface TransferRejectedEvent extends BaseEvent<"TRANSFER_REJECTED", Tr
 
 /** Cashfree rejected a batch of transfers. */
 export interface BulkTransferRejectedEvent extends BaseEvent<"BULK_TRANSFER_REJECTED", BulkTransferData> {}
+
+/** The Payouts balance was topped up. The fields are those of V1. */
+export interface CreditConfirmationV2Event extends BaseEvent<"CREDIT_CONFIRMATION", CreditConfirmationData> {}
+
+/** The Payouts balance is low. The fields are those of V1. */
+export interface LowBalanceAlertV2Event extends BaseEvent<"LOW_BALANCE_ALERT", LowBalanceData> {}
 
 /** A transfer succeeded. It can still be reversed. */
 export interface TransferSuccessV1Event extends BaseEvent<"TRANSFER_SUCCESS", TransferV1Data> {}
@@ -1711,6 +1724,7 @@ export interface PaymentNotificationEvent extends BaseEvent<"PAYMENT_NOTIFICATIO
 export interface EventsBySource {
   payments:
     | PaymentSuccessEvent
+    | PaymentPendingEvent
     | PaymentFailedEvent
     | PaymentUserDroppedEvent
     | PaymentChargesEvent
@@ -1750,6 +1764,7 @@ export interface EventsBySource {
     | UnknownEvent;
   partner:
     | PaymentSuccessEvent
+    | PaymentPendingEvent
     | PaymentFailedEvent
     | PaymentUserDroppedEvent
     | PaymentChargesEvent
@@ -1800,6 +1815,8 @@ export interface EventsBySource {
     | TransferReversedEvent
     | TransferRejectedEvent
     | BulkTransferRejectedEvent
+    | CreditConfirmationV2Event
+    | LowBalanceAlertV2Event
     | UnknownEvent;
   secure_id:
     | PingEvent

@@ -412,6 +412,9 @@ const VendorSettlement: MakeRecord = (read) => ({
   account_mode: read(),
   settled_orders_count: read(),
   settlement_type: read(),
+  account_number: read(),
+  ifsc: read(),
+  vpa: read(),
 });
 const VendorSettlementData: MakeRecord = (read) => ({
   settlement: read(VendorSettlement),
@@ -708,6 +711,7 @@ const InternationalCollectionData: MakeRecord = (read) => ({
 const BeneficiaryInstrument: MakeRecord = (read) => ({
   bank_account_number: read(),
   bank_ifsc: read(),
+  vpa: read(),
 });
 const BeneficiaryDetails: MakeRecord = (read) => ({
   beneficiary_id: read(),
@@ -734,14 +738,6 @@ const BulkTransferData: MakeRecord = (read) => ({
   cf_batch_transfer_id: read(),
   status: read(),
 });
-const TransferV1Data: MakeRecord = (read) => ({
-  transfer_id: read(),
-  reference_id: read(),
-  acknowledged: read(),
-  event_time: read(),
-  utr: read(),
-  reason: read(),
-});
 const CreditConfirmationData: MakeRecord = (read) => ({
   ledger_balance: read(),
   amount: read(),
@@ -750,6 +746,14 @@ const CreditConfirmationData: MakeRecord = (read) => ({
 const LowBalanceData: MakeRecord = (read) => ({
   current_balance: read(),
   alert_time: read(),
+});
+const TransferV1Data: MakeRecord = (read) => ({
+  transfer_id: read(),
+  reference_id: read(),
+  acknowledged: read(),
+  event_time: read(),
+  utr: read(),
+  reason: read(),
 });
 const CashgramData: MakeRecord = (read) => ({
   cashgram_id: read(),
@@ -963,6 +967,7 @@ const PaymentNotificationData: MakeRecord = (read) => ({
 
 export const EVENT_RECORDS: readonly (readonly [string, MakeRecord])[] = [
   ["PAYMENT_SUCCESS_WEBHOOK", PaymentData],
+  ["PAYMENT_PENDING", PaymentData],
   ["PAYMENT_FAILED_WEBHOOK", PaymentData],
   ["PAYMENT_USER_DROPPED_WEBHOOK", PaymentData],
   ["PAYMENT_CHARGES_WEBHOOK", PaymentData],
@@ -1010,6 +1015,8 @@ export const EVENT_RECORDS: readonly (readonly [string, MakeRecord])[] = [
   ["TRANSFER_REVERSED", TransferData],
   ["TRANSFER_REJECTED", TransferData],
   ["BULK_TRANSFER_REJECTED", BulkTransferData],
+  ["CREDIT_CONFIRMATION", CreditConfirmationData],
+  ["LOW_BALANCE_ALERT", LowBalanceData],
   ["TRANSFER_SUCCESS", TransferV1Data],
   ["TRANSFER_FAILED", TransferV1Data],
   ["TRANSFER_REVERSED", TransferV1Data],

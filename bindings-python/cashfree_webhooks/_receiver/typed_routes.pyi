@@ -12,6 +12,7 @@ from . import routes
 
 _S_co = TypeVar("_S_co", covariant=True)
 _OnPaymentSuccess = TypeVar("_OnPaymentSuccess", bound=Callable[[events.PaymentSuccessEvent], object])
+_OnPaymentPending = TypeVar("_OnPaymentPending", bound=Callable[[events.PaymentPendingEvent], object])
 _OnPaymentFailed = TypeVar("_OnPaymentFailed", bound=Callable[[events.PaymentFailedEvent], object])
 _OnPaymentUserDropped = TypeVar("_OnPaymentUserDropped", bound=Callable[[events.PaymentUserDroppedEvent], object])
 _OnPaymentCharges = TypeVar("_OnPaymentCharges", bound=Callable[[events.PaymentChargesEvent], object])
@@ -59,6 +60,8 @@ _OnTransferFailed = TypeVar("_OnTransferFailed", bound=Callable[[events.Transfer
 _OnTransferReversed = TypeVar("_OnTransferReversed", bound=Callable[[events.TransferReversedEvent], object])
 _OnTransferRejected = TypeVar("_OnTransferRejected", bound=Callable[[events.TransferRejectedEvent], object])
 _OnBulkTransferRejected = TypeVar("_OnBulkTransferRejected", bound=Callable[[events.BulkTransferRejectedEvent], object])
+_OnCreditConfirmationV2 = TypeVar("_OnCreditConfirmationV2", bound=Callable[[events.CreditConfirmationV2Event], object])
+_OnLowBalanceAlertV2 = TypeVar("_OnLowBalanceAlertV2", bound=Callable[[events.LowBalanceAlertV2Event], object])
 _OnTransferSuccessV1 = TypeVar("_OnTransferSuccessV1", bound=Callable[[events.TransferSuccessV1Event], object])
 _OnTransferFailedV1 = TypeVar("_OnTransferFailedV1", bound=Callable[[events.TransferFailedV1Event], object])
 _OnTransferReversedV1 = TypeVar("_OnTransferReversedV1", bound=Callable[[events.TransferReversedV1Event], object])
@@ -149,6 +152,8 @@ _AnyEventHook = TypeVar("_AnyEventHook", bound=Callable[[Exception, events.AnyEv
 class Routes(routes.Routes[_S_co]):
     @overload
     def on(self: Routes[Literal["payments", "partner"]], event_type: Literal["PAYMENT_SUCCESS_WEBHOOK"]) -> Callable[[_OnPaymentSuccess], _OnPaymentSuccess]: ...
+    @overload
+    def on(self: Routes[Literal["payments", "partner"]], event_type: Literal["PAYMENT_PENDING"]) -> Callable[[_OnPaymentPending], _OnPaymentPending]: ...
     @overload
     def on(self: Routes[Literal["payments", "partner"]], event_type: Literal["PAYMENT_FAILED_WEBHOOK"]) -> Callable[[_OnPaymentFailed], _OnPaymentFailed]: ...
     @overload
@@ -243,6 +248,10 @@ class Routes(routes.Routes[_S_co]):
     def on(self: Routes[Literal["payouts"]], event_type: Literal["TRANSFER_REJECTED"]) -> Callable[[_OnTransferRejected], _OnTransferRejected]: ...
     @overload
     def on(self: Routes[Literal["payouts"]], event_type: Literal["BULK_TRANSFER_REJECTED"]) -> Callable[[_OnBulkTransferRejected], _OnBulkTransferRejected]: ...
+    @overload
+    def on(self: Routes[Literal["payouts"]], event_type: Literal["CREDIT_CONFIRMATION"]) -> Callable[[_OnCreditConfirmationV2], _OnCreditConfirmationV2]: ...
+    @overload
+    def on(self: Routes[Literal["payouts"]], event_type: Literal["LOW_BALANCE_ALERT"]) -> Callable[[_OnLowBalanceAlertV2], _OnLowBalanceAlertV2]: ...
     @overload
     def on(self: Routes[Literal["payouts_v1"]], event_type: Literal["TRANSFER_SUCCESS"]) -> Callable[[_OnTransferSuccessV1], _OnTransferSuccessV1]: ...
     @overload

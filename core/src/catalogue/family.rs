@@ -9,6 +9,7 @@ pub enum Family {
     Onboarding,
     GlobalCollections,
     Payouts,
+    PayoutsBalance,
     PayoutsV1,
     SecureId,
     VideoKyc,
@@ -30,7 +31,7 @@ impl Family {
             Self::Ping => "ping",
             Self::Onboarding => "partner",
             Self::GlobalCollections => "global_collections",
-            Self::Payouts => "payouts",
+            Self::Payouts | Self::PayoutsBalance => "payouts",
             Self::PayoutsV1 => "payouts_v1",
             Self::SecureId => "secure_id",
             Self::VideoKyc => "vkyc",
@@ -47,7 +48,7 @@ impl Family {
         match self {
             Self::Payments | Self::Payouts | Self::Baas => &["type"],
             Self::Ping => &["type", "event_type"],
-            Self::Onboarding => &["type", "event"],
+            Self::Onboarding | Self::PayoutsBalance => &["type", "event"],
             Self::SecureId | Self::VideoKyc | Self::Ppi => &["event_type"],
             Self::GlobalCollections | Self::PayoutsV1 | Self::AutoCollect => &["event"],
             Self::SubscriptionsV1 => &["cf_event"],
@@ -57,13 +58,14 @@ impl Family {
 
     /// Whether the fields sit beside the type, with no `data` around them.
     pub const fn is_flat(self) -> bool {
-        !self.time_fields().is_empty()
+        !self.time_fields().is_empty() && !matches!(self, Self::PayoutsBalance)
     }
 
-    /// The fields of a flat body that give `event_time`, best first.
+    /// The fields that give `event_time` where the envelope has none, best first.
     pub(crate) const fn time_fields(self) -> &'static [&'static str] {
         match self {
             Self::GlobalCollections => &["updated_status_time", "payment_time"],
+            Self::PayoutsBalance => &["alert_time"],
             Self::PayoutsV1 => &["event_time", "alert_time"],
             Self::AutoCollect => &["payment_time"],
             Self::SubscriptionsV1 => &["cf_event_time"],

@@ -6,7 +6,7 @@ choices! {
     /// The state of a payment link.
     LinkStatus { PAID, PARTIALLY_PAID, EXPIRED, CANCELLED }
     /// The state of a form's order.
-    OrderStatus { PAID }
+    OrderStatus { PAID, ACTIVE, EXPIRED, TERMINATED, TERMINATION_REQUESTED }
 }
 
 shapes! {

@@ -125,12 +125,14 @@ macro_rules! shapes {
 }
 
 /// Declares every event, by family:
-/// `Variant("TYPE" | "OTHER_SPELLING"): Shape, Basis, id IDENTITY, older Layout, sample { "path" = "example" };`
+/// `Variant("TYPE" | "OTHER_SPELLING"): Shape, Basis, id IDENTITY, key KEY`, then if needed
+/// `, status STATUS, older Layout, sample { "path" = "example" }`.
 macro_rules! events {
     ($($family:ident {$(
         #[doc = $doc:literal]
-        $variant:ident($name:literal $(| $other:literal)*): $shape:ident, $basis:ident, id $identity:expr
-        $(, older $layout:ident)? $(, sample { $($path:literal = $example:literal),* $(,)? })?;
+        $variant:ident($name:literal $(| $other:literal)*): $shape:ident, $basis:ident, id $identity:expr,
+        key $key:expr $(, status $status:expr)? $(, older $layout:ident)?
+        $(, sample { $($path:literal = $example:literal),* $(,)? })?;
     )*})*) => {
         /// An event's payload. Each variant is one type of one product.
         #[derive(Debug, Clone, Copy, PartialEq)]
@@ -144,7 +146,7 @@ macro_rules! events {
             Unknown(crate::Object<'a>),
         }
 
-        enum Index {
+        pub(super) enum Index {
             $($($variant,)*)*
         }
 
@@ -167,6 +169,8 @@ macro_rules! events {
             other_names: &[$($other),*],
             shape: $shape::SHAPE,
             identity: $identity,
+            key: &$key,
+            status: events!(@status $($status)?),
             basis: super::declaration::Basis::$basis,
             older_layout: events!(@layout $($layout)?),
             #[cfg(feature = "testing")]
@@ -175,6 +179,8 @@ macro_rules! events {
             examples: &[$($(($path, $example)),*)?],
         },)*)*];
     };
+    (@status) => { None };
+    (@status $status:expr) => { Some(&$status) };
     (@layout) => { None };
     (@layout $layout:ident) => { Some(super::declaration::OlderLayout::$layout) };
 }

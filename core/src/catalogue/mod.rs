@@ -13,6 +13,7 @@ mod disputes;
 mod events;
 mod imports;
 mod incidents;
+mod keys;
 mod legacy;
 mod links;
 #[cfg(feature = "testing")]
@@ -31,6 +32,7 @@ mod wallets;
 pub use declaration::EventType;
 pub use events::{Data, EVENTS};
 
+use events::Index;
 use source::Source;
 
 /// The objects and enums inside [`Data`]. An accessor gives `None` for a field that is null,
@@ -77,5 +79,31 @@ pub fn resolve(source: Source, sent: Option<&str>) -> Option<&'static EventType>
 
 /// As `resolve`, where the type came under `key`. Products reuse each other's type strings.
 pub(crate) fn find(source: Source, key: &str, name: &str) -> Option<&'static EventType> {
-    resolve(source, Some(name)).filter(|event| event.family.type_keys().contains(&key))
+    resolve(source, Some(name))
+        .filter(|event| event.family.type_keys().contains(&key) && !event.is_pending_payment())
+}
+
+impl EventType {
+    fn is_pending_payment(&self) -> bool {
+        self.index == Index::PaymentPending as usize
+    }
+
+    /// The type that Cashfree sends for this event. Only `PAYMENT_PENDING` is a name of ours.
+    pub fn sent_name(&self) -> &'static str {
+        if self.is_pending_payment() { "PAYMENT_SUCCESS_WEBHOOK" } else { self.name }
+    }
+
+    /// The event that this one is while its status is `PENDING`.
+    pub(crate) fn while_pending(&self) -> Option<&'static Self> {
+        let is_payment = self.index == Index::PaymentSuccess as usize;
+        EVENTS.get(Index::PaymentPending as usize).filter(|_| is_payment)
+    }
+
+    /// Whether the first release read this spelling as `UNKNOWN`, and so marked it by its hash.
+    pub(crate) fn was_unknown(&self, spelling: &str) -> bool {
+        let controlled = Index::SubscriptionControlledNotificationStatus as usize
+            ..=Index::SubscriptionControlledExecutionStatus as usize;
+        self.family == family::Family::PayoutsBalance
+            || (controlled.contains(&self.index) && !spelling.eq_ignore_ascii_case(self.name))
+    }
 }

@@ -39,6 +39,7 @@ shapes! {
     BeneficiaryInstrument {
         bank_account_number: text = "000011112222",
         bank_ifsc: text = "EXMP0000001",
+        vpa: text,
     }
     /// A batch of Payouts V2 transfers.
     BulkTransferData {

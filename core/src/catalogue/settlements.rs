@@ -4,7 +4,7 @@ choices! {
     /// The state of a settlement.
     SettlementStatus { SUCCESS, CREATED, INITIATED, NOT_INITIATED, FAILED, REVERSED }
     /// The settlement cycle.
-    SettlementType { STANDARD, NORMAL_SETTLEMENT }
+    SettlementType { STANDARD, NORMAL_SETTLEMENT, INSTANT, ON_DEMAND, INSTANT_SETTLEMENT }
     /// The state of an Easy Split vendor.
     VendorStatus {
         ACTIVE, IN_BENE_CREATION, ACTION_REQUIRED, BLOCKED, DELETED, BENE_CREATION_FAILED,
@@ -67,6 +67,9 @@ shapes! {
         account_mode: text = "BANK",
         settled_orders_count: int = "1",
         settlement_type: choice(SettlementType),
+        account_number: text,
+        ifsc: text,
+        vpa: text,
     }
     /// A vendor whose status changed.
     VendorStatusData {

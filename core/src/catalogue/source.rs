@@ -86,7 +86,7 @@ impl Source {
         match self {
             Self::Payments => &[F::Payments, F::Ping],
             Self::Partner => &[F::Onboarding, F::GlobalCollections, F::Payments, F::Ping],
-            Self::Payouts => &[F::Payouts, F::Ping],
+            Self::Payouts => &[F::Payouts, F::PayoutsBalance, F::Ping],
             Self::SecureId => &[F::SecureId, F::VideoKyc, F::Ping],
             Self::Ppi => &[F::Ppi, F::VideoKyc, F::Ping],
             Self::Baas => &[F::Baas, F::Ping],

@@ -1,14 +1,13 @@
 //! Builds `event.id`. People store these, so no output of this file may ever change.
 
 use crate::catalogue::EventType;
-use crate::catalogue::source::Source;
 use crate::value::Value;
 use crate::value::time::Time;
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
 use sha2::{Digest, Sha256};
 use std::fmt::Write;
 
-const MAX_LENGTH: usize = 200;
+pub(super) const MAX_LENGTH: usize = 200;
 
 /// Escaping the separators keeps `a:b` + `c` apart from `a` + `b:c`.
 const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'_').remove(b'-').remove(b'.');
@@ -34,14 +33,8 @@ pub(crate) fn unknown(signed: &[&[u8]]) -> String {
     id
 }
 
-/// `unsigned_type` keeps apart events that differ only in a type which the message leaves out.
-pub(crate) fn of_message(source: Source, unsigned_type: &str, message: &[u8]) -> String {
-    let mut key = ["signed:", source.as_str(), ":"].concat();
-    push_hash(&mut key, &[unsigned_type.as_bytes(), b"\n", message]);
-    key
-}
-
-pub(crate) fn typed(event: &EventType, data: Value<'_>, evidence: &Evidence<'_>) -> String {
+/// The id, and whether it hashes the signed bytes.
+pub(crate) fn typed(event: &EventType, data: Value<'_>, evidence: &Evidence<'_>) -> (String, bool) {
     let mut id = String::with_capacity(96);
     id.extend([event.family.id_prefix(), ":", event.name]);
     let prefix_length = id.len();
@@ -71,11 +64,11 @@ pub(crate) fn typed(event: &EventType, data: Value<'_>, evidence: &Evidence<'_>)
         id.push('#');
         push_hash(&mut id, &[parts.as_bytes()]);
     }
-    id
+    (id, is_ambiguous)
 }
 
 /// Appends the value at `path`, and says whether there was one.
-fn push_part(id: &mut String, value: Value<'_>, path: &str) -> bool {
+pub(super) fn push_part(id: &mut String, value: Value<'_>, path: &str) -> bool {
     if !path.is_empty() {
         let (name, rest) = split_path(path);
         let Value::List(items) = value else { return push_part(id, value.get(name), rest) };
@@ -112,7 +105,7 @@ fn push_instant(id: &mut String, time: Time<'_>) {
     }
 }
 
-fn push_hash(id: &mut String, parts: &[&[u8]]) {
+pub(super) fn push_hash(id: &mut String, parts: &[&[u8]]) {
     for byte in parts.iter().fold(Sha256::new(), Sha256::chain_update).finalize() {
         let _ = write!(id, "{byte:02x}");
     }

@@ -1,6 +1,7 @@
 //! A verified event.
 
 pub(crate) mod identity;
+pub(crate) mod key;
 
 use crate::catalogue::EventType;
 use crate::catalogue::source::Source;
@@ -9,6 +10,7 @@ use crate::error::codes;
 use crate::value::time::Time;
 use crate::value::tree::{Node, Slots, Tree};
 use crate::value::{Object, Value};
+use key::Keys;
 use serde::ser::{Serialize, SerializeStruct, Serializer};
 use std::fmt;
 
@@ -57,9 +59,7 @@ pub struct Event {
     pub(crate) source: Source,
     pub(crate) declaration: Option<&'static EventType>,
     pub(crate) id: String,
-    /// `None` where it is the id.
-    pub(crate) key: Option<String>,
-    pub(crate) signed_key: Option<String>,
+    pub(crate) keys: Keys,
     pub(crate) raw_type: Node,
     pub(crate) body_version: Node,
     pub(crate) event_time: Node,
@@ -72,7 +72,7 @@ pub struct Event {
 }
 
 impl Event {
-    /// Cashfree's type string in its main spelling, or `UNKNOWN`.
+    /// Cashfree's type string in its main spelling, `PAYMENT_PENDING`, or `UNKNOWN`.
     pub fn event_type(&self) -> &'static str {
         self.declaration.map_or(UNKNOWN, |declaration| declaration.name)
     }
@@ -91,7 +91,7 @@ impl Event {
     /// What to de-duplicate on. It is equal across retries and versions of one event, never
     /// changes between releases, and is at most 200 ASCII characters.
     pub fn key(&self) -> &str {
-        self.key.as_deref().unwrap_or(&self.id)
+        self.keys.own(self).unwrap_or(&self.id)
     }
 
     /// The body's own `version`, if it has one.
@@ -145,13 +145,13 @@ impl Event {
     /// What a release without keys marked this delivery under, where that is not the key.
     #[doc(hidden)]
     pub fn former_key(&self) -> Option<&str> {
-        self.key.as_ref().map(|_| self.id())
+        self.keys.former_id.as_deref().or_else(|| self.keys.own(self).map(|_| self.id()))
     }
 
     /// Under the older schemes, a key that every re-cut copy of this delivery shares.
     #[doc(hidden)]
     pub fn signed_key(&self) -> Option<&str> {
-        self.signed_key.as_deref()
+        self.keys.signed(self)
     }
 
     #[doc(hidden)]

@@ -5,6 +5,7 @@ mod names;
 mod outcome;
 mod reshape;
 mod scalar;
+mod success;
 mod typed;
 mod untyped;
 mod warnings;
@@ -13,11 +14,13 @@ use crate::body::{self, Document, Position, Tape};
 use crate::catalogue;
 use crate::catalogue::source::{BodyScheme, Source, name_sources};
 use crate::event::identity::{self, Evidence};
+use crate::event::key::{self, Hashed};
 use crate::event::{Delivery, Event, Raw};
 use crate::value::Value;
 use crate::value::shape::{Kind, Shape};
 use crate::value::tree::{Node, Slots, Tree};
 use envelope::{Envelope, SentType};
+use success::Outcome;
 use typed::Reader;
 use untyped::Keys;
 use warnings::Path;
@@ -72,8 +75,6 @@ pub(crate) fn event(authentic: Authentic<'_>, delivery: Delivery) -> Event {
         // Read only for its warning.
         reader.envelope_value(Kind::Tags, envelope.odd_merchant(&tape), "merchant");
     }
-    let data =
-        typed.map_or_else(|| reader.untyped_object(payload, Keys::SnakeCase), |(_, data)| data);
     let [event_time, merchant_id] = match typed {
         Some((declared, _)) if declared.family.is_flat() => [Node::Null; 2],
         _ => [
@@ -81,46 +82,60 @@ pub(crate) fn event(authentic: Authentic<'_>, delivery: Delivery) -> Event {
             reader.envelope_value(Kind::Id, merchant, "merchant.merchant_id"),
         ],
     };
+    let (declaration, data) = match typed.map(|(sent, data)| (reader.outcome(sent, data), data)) {
+        Some((Outcome::Is(declared), data)) => (Some(declared), data),
+        _ => (None, reader.untyped_object(payload, Keys::SnakeCase)),
+    };
 
     let Reader { tree, warnings, .. } = reader;
     let raw_type = sent.map_or(Node::Null, |sent| Node::Text(sent.text));
-    let declaration = typed.map(|(declared, _)| declared);
-    let type_text = || match declaration {
+    let spelling = tree.value(raw_type).as_str().unwrap_or_default();
+    let type_text = match typed {
         // Anyone can respell an unsigned type, which must not give a replay a new id.
-        Some(declared) if !is_envelope_signed => declared.name,
-        _ => tree.value(raw_type).as_str().unwrap_or_default(),
+        Some((declared, _)) if !is_envelope_signed => declared.name,
+        _ => spelling,
     };
     let signed: &[&[u8]] = match &message {
-        Some(message) => &[type_text().as_bytes(), b"\n", message],
+        Some(message) => &[type_text.as_bytes(), b"\n", message],
         None => &[body],
     };
-    let id = match declaration {
-        Some(declared) => {
+    // The id is that of the type as sent, whatever the status made of the event.
+    let (id, is_hash) = match typed {
+        Some((declared, data)) => {
             let event_time = if is_envelope_signed { tree.value(event_time) } else { Value::Null };
             let evidence =
                 Evidence { signed, event_time, merchant_id: tree.value(merchant_id).as_str() };
             identity::typed(declared, tree.value(Node::Object(data)), &evidence)
         }
-        None => identity::unknown(signed),
+        None => (identity::unknown(signed), true),
     };
-    let signed_key = message.as_deref().map(|message| {
-        identity::of_message(source, if is_envelope_signed { "" } else { type_text() }, message)
-    });
-    let family = declaration.map(|declared| declared.family);
+    let keys = key::Keys {
+        former_id: (declaration.filter(|declared| declared.was_unknown(spelling)))
+            .map(|_| identity::unknown(signed)),
+        hashed: match message {
+            Some(message) => Hashed::Message(message),
+            None if is_hash => Hashed::Body,
+            None => Hashed::Nothing,
+        },
+        typed,
+        ..key::Keys::default()
+    };
+    // A success that its status contradicts keeps the time and the merchant that its type gives.
+    let (family, fields) =
+        typed.map_or((None, data), |(declared, data)| (Some(declared.family), data));
     let event_time =
-        first_present(&tree, event_time, data, family.map_or(&[], |family| family.time_fields()));
+        first_present(&tree, event_time, fields, family.map_or(&[], |family| family.time_fields()));
     let merchant_id = first_present(
         &tree,
         merchant_id,
-        data,
+        fields,
         family.and_then(|family| family.merchant_path()).as_slice(),
     );
     Event {
         source,
         declaration,
         id,
-        key: None,
-        signed_key,
+        keys,
         raw_type,
         body_version,
         event_time,

@@ -69,7 +69,7 @@ impl Dialect {
     pub fn event_time(self) -> &'static str {
         match self.event.family {
             Family::Payments | Family::Onboarding => "2026-03-02T11:04:07+05:30",
-            Family::Payouts => "2026-03-02T11:04:07",
+            Family::Payouts | Family::PayoutsBalance => "2026-03-02T11:04:07",
             Family::Ping => "2026-03-02T05:34:07.250Z",
             Family::VideoKyc | Family::Ppi | Family::Baas => "2026-03-02T05:34:07Z",
             _ if self.event.shape.name == "DigilockerData" => "2026-03-02T05:34:07Z",

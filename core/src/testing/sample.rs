@@ -45,7 +45,9 @@ pub fn sample(event_type: &str, source: Option<Source>) -> Result<Sample, Config
 fn find(name: &str, source: Option<Source>) -> Result<Dialect, ConfigurationError> {
     let sources = source.as_ref().map_or(Source::ALL, std::slice::from_ref).iter().copied();
     let sent_by = |source| Some(Dialect { event: catalogue::resolve(source, Some(name))?, source });
-    if let Some(dialect) = sources.clone().find_map(sent_by) {
+    // Only V1's balance alerts are published, so they come before V2's.
+    let is_guessed = |dialect: &Dialect| dialect.event.family == Family::PayoutsBalance;
+    if let Some(dialect) = sources.clone().filter_map(sent_by).min_by_key(is_guessed) {
         return Ok(dialect);
     }
     // The advice is about one source, so take the one whose types look most alike.
@@ -94,7 +96,9 @@ impl Sample {
                 Err(ConfigurationError::invalid_option("data", "a mapping of names to values"))
             }
             (["data", rest @ ..], _) => data.set(&mut self.data, rest, value),
-            (["event_time"], Some(name)) => data.set(&mut self.data, &[name], value),
+            (["event_time"], Some(name)) if family.is_flat() => {
+                data.set(&mut self.data, &[name], value)
+            }
             (["event_time"], _) if !family.is_flat() => {
                 Place::new(dialect, "event_time", Kind::Time).set(&mut self.event_time, &[], value)
             }
@@ -125,7 +129,8 @@ impl Sample {
     pub fn body(&self) -> String {
         let dialect = self.dialect;
         let member = |name: &str, value: Json| (name.to_owned(), value);
-        let named = dialect.type_key().map(|key| member(key, Json::Text(self.event_type().into())));
+        let named =
+            dialect.type_key().map(|key| member(key, Json::Text(dialect.event.sent_name().into())));
         let members: Vec<_> = if dialect.event.family.is_flat() {
             let fields = self.data.members().map(|(name, value)| (camel_case(name), value.clone()));
             named.into_iter().chain(fields).collect()

@@ -67,3 +67,19 @@ def test_no_event_id_has_changed():
 def test_events_of_one_source_have_different_ids():
     ids = [(name.split()[0], id) for name, id in json.loads(files.SNAPSHOT.read_text()).items()]
     assert len(set(ids)) == len(ids)
+
+
+def test_no_event_key_or_its_rule_has_changed():
+    snapshot = json.loads(files.KEY_SNAPSHOT.read_text())
+    assert files.stated_keys() == snapshot, (
+        "An event.key may never change: stores hold keys, and would let a retry run twice. "
+        "Undo the change. For a new event, run `make vectors`."
+    )
+    keys = {name: outcome_of(BY_NAME[name])["event"]["key"] for name in snapshot}
+    assert keys == {name: key for name, (key, _) in snapshot.items()}
+
+
+def test_every_key_is_short_ascii():
+    keys = [outcome_of(vector)["event"]["key"] for vector in VECTORS if "event" in vector]
+    assert all(key.isascii() and key.isprintable() for key in keys)
+    assert max(map(len, keys)) == 200

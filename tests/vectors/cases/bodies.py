@@ -22,6 +22,11 @@ def paid(order=None, attempt=None, **beside):
     return event(PAID, payment(order, attempt, **beside), "9001:SUCCESS")
 
 
+def pending(status="PENDING"):
+    case = event(PAID, payment(attempt={"payment_status": status}), "9001:PENDING")
+    return case.but(type=Respelt(PAID, "PAYMENT_PENDING"))
+
+
 def event(name, data, parts, source="payments", family=None, **more):
     """`parts` is what follows the family and the type in `event.id`."""
     main_name = name.read if isinstance(name, Respelt) else name

@@ -55,6 +55,8 @@ PAYOUTS = [
     ("TRANSFER_REVERSED", b.transfer("REVERSED"), "pay-77"),
     ("TRANSFER_REJECTED", b.transfer("REJECTED"), "pay-77"),
     ("BULK_TRANSFER_REJECTED", {"batch_transfer_id": "wages-9", "status": "REJECTED"}, "wages-9"),
+    ("CREDIT_CONFIRMATION", {"ledger_balance": money("9000.10"), "amount": money("500"), "utr": "N45"}, "N45"),
+    ("LOW_BALANCE_ALERT", {"current_balance": money("12"), "alert_time": LOCAL}, LOCAL_AT),
 ]
 
 SECURE_ID = [
@@ -146,6 +148,7 @@ def without_signed_time(case, source):
 def every_event():
     for entry in GATEWAY:
         yield from [event(*entry), for_partner(event(*entry))]
+    yield from [b.pending(), for_partner(b.pending())]
     for source, entries in [("payouts", PAYOUTS), ("ppi", PPI), ("baas", BAAS)]:
         yield from (event(*entry, source) for entry in entries)
     for family, entries in [("secure_id", SECURE_ID), ("vkyc", VIDEO_KYC)]:

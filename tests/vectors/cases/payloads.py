@@ -111,6 +111,19 @@ def envelopes():
         ),
     )
 
+    for key in ["type", "event"]:
+        for name in ["LOW_BALANCE_ALERT", "CREDIT_CONFIRMATION"]:
+            older = find(f"payouts_v1 {name}")
+            case = older.but(source="payouts", id=older.id.replace("_v1", ""))
+            yield (
+                f"V1's {name} under {key}, signed in the headers",
+                case.but(arrange=lambda fields, key=key: {key: fields.pop("type"), **fields}),
+            )
+    yield (
+        "an incident's version",
+        find("payments HEALTH_ALERT").but(extra={"version": 1}, body_version="1"),
+    )
+
     sent = {
         "incident_id": "inc_7",
         "incident_impact": "Low",
@@ -181,6 +194,12 @@ def versions():
         "payment_type": "DEBIT_CARD",
     }
     yield "a 2023 failure", changed("payments SUBSCRIPTION_PAYMENT_FAILED", failure)
+    account = {"account_number": "000123", "ifsc": "HILL0000001", "vpa": "farm@hill"}
+    for kind in ["INSTANT", "ON_DEMAND", "INSTANT_SETTLEMENT"]:
+        data = b.settlement("SUCCESS", settlement_type=Respelt(kind.lower(), kind), **account)
+        yield f"a vendor's {kind}", changed("payments VENDOR_SETTLEMENT_SUCCESS", data)
+    paid_to = {"beneficiary_instrument_details": {"vpa": "farm@hill"}}
+    yield "a payout by UPI", changed("payouts TRANSFER_SUCCESS", {"beneficiary_details": paid_to})
     gateway = {"gateway_name": "CASHFREE"}
     both = dict.fromkeys(["payment_gateway_details", "refund_gateway_details"], gateway)
     for name in both:

@@ -2,7 +2,9 @@
 
 use crate::schema::{kind_name, sources_of};
 use crate::{NOTICE, each};
-use cashfree_webhooks::internal::{Basis, EVENTS, EventType, Field, Kind, all_choices, all_shapes};
+use cashfree_webhooks::internal::{
+    Basis, EVENTS, EventType, Field, Key, Kind, Status, all_choices, all_shapes,
+};
 
 const INTRODUCTION: &str = include_str!("reference.md");
 
@@ -18,14 +20,36 @@ fn also(names: &[&str]) -> String {
     if names.is_empty() { String::new() } else { format!(" (also {})", codes(names)) }
 }
 
+fn words(text: &str) -> String {
+    codes(&text.split_whitespace().collect::<Vec<_>>())
+}
+
+fn is_success(status: &Status) -> String {
+    format!("`{}` is {}", status.path, words(status.successes).replace(", ", " or "))
+}
+
+fn key_parts(key: &Key) -> String {
+    match key {
+        Key::Id => "nothing".into(),
+        Key::Success("") => "a fixed ending".into(),
+        Key::Success(paths) => words(paths),
+        Key::Change(paths) => words(&format!("@time {paths}")),
+        Key::ByStatus(status, success, rest) => {
+            format!("If {}: {}. Else: {}", is_success(status), key_parts(success), key_parts(rest))
+        }
+    }
+}
+
 fn event_row(event: &EventType) -> String {
     let basis = if event.basis == Basis::Documented { "documented" } else { "inferred" };
     let (name, others, class, doc) =
         (event.name, also(event.other_names), event.variant, event.doc);
+    let status = each(event.status, |status| format!("<br>Success: {}.", is_success(status)));
     format!(
-        "| `{name}`{others}<br>`{class}Event` |{doc} | {}, {basis} | {} |\n",
+        "| `{name}`{others}<br>`{class}Event` |{doc}{status} | {}, {basis} | {} | {} |\n",
         link(event.shape.name),
-        codes(event.identity)
+        codes(event.identity),
+        key_parts(event.key)
     )
 }
 
@@ -46,14 +70,17 @@ fn field_row(field: &Field) -> String {
 }
 
 pub fn page() -> String {
-    let events = each(EVENTS.chunk_by(|a, b| a.family == b.family), |family| {
-        format!(
-            "\n### {}\n\nSources: {}.\n\n| Type and class | Meaning | `data` | Identity |\n|---|---|---|---|\n{}",
-            codes(&[family[0].family.id_prefix()]),
-            codes(&sources_of(&family[0])),
-            each(family, event_row)
-        )
-    });
+    let events = each(
+        EVENTS.chunk_by(|a, b| a.family.id_prefix() == b.family.id_prefix()),
+        |family| {
+            format!(
+                "\n### {}\n\nSources: {}.\n\n| Type and class | Meaning | `data` | Id | The key adds |\n|---|---|---|---|---|\n{}",
+                codes(&[family[0].family.id_prefix()]),
+                codes(&sources_of(&family[0])),
+                each(family, event_row)
+            )
+        },
+    );
     let mut shapes = all_shapes();
     shapes.sort_by_key(|shape| shape.name);
     let shapes = each(shapes, |shape| {

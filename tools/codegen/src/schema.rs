@@ -1,7 +1,7 @@
 //! The catalogue as JSON.
 
 use cashfree_webhooks::Source;
-use cashfree_webhooks::internal::{EVENTS, EventType, Field, Kind, all_choices, all_shapes};
+use cashfree_webhooks::internal::{EVENTS, EventType, Field, Key, Kind, all_choices, all_shapes};
 use serde_json::{Map, Value, json};
 
 pub fn sources_of(event: &EventType) -> Vec<&'static str> {
@@ -40,6 +40,21 @@ fn field(field: &Field) -> Value {
     })
 }
 
+fn key(rule: &Key) -> Value {
+    let words = |text: &'static str| text.split_whitespace().collect::<Vec<_>>();
+    match rule {
+        Key::Id => Value::Null,
+        Key::Success(paths) => json!({ "has_time": false, "paths": words(paths) }),
+        Key::Change(paths) => json!({ "has_time": true, "paths": words(paths) }),
+        Key::ByStatus(status, success, rest) => json!({
+            "status": status.path,
+            "successes": words(status.successes),
+            "then": key(success),
+            "else": key(rest),
+        }),
+    }
+}
+
 fn event(event: &EventType) -> Value {
     json!({
         "type": event.name,
@@ -51,6 +66,8 @@ fn event(event: &EventType) -> Value {
         "shape": event.shape.name,
         "id_prefix": event.family.id_prefix(),
         "identity": event.identity,
+        "key": key(event.key),
+        "status": event.status.map(|status| status.path),
     })
 }
 

@@ -1,0 +1,154 @@
+//! Builds `event.key`. People store these, so no output of this file may ever change.
+
+use super::Event;
+use super::identity::{self, MAX_LENGTH, push_hash, push_part};
+use crate::body::{self, Document, Position, Tape, Token};
+use crate::catalogue::EventType;
+use crate::catalogue::declaration::Key;
+use crate::catalogue::source::BodyScheme;
+use crate::value::tree::Slots;
+use crate::value::{Value, amount};
+use std::sync::OnceLock;
+
+/// The hex digits that stand for what a key adds. A hash keeps a bank's words out of the logs.
+const DIGITS: usize = 32;
+
+/// What an id's hash, if it has one, is a hash of.
+#[derive(Clone, Default)]
+pub(crate) enum Hashed {
+    #[default]
+    Nothing,
+    /// The bytes as sent, with their spacing.
+    Body,
+    /// What an older scheme signed.
+    Message(Vec<u8>),
+}
+
+/// An event's keys. Most callers need none but the id, so they are made when first asked for.
+#[derive(Clone, Default)]
+pub(crate) struct Keys {
+    /// The type as sent and its data, even if the status made the event `UNKNOWN`.
+    pub typed: Option<(&'static EventType, Slots)>,
+    pub hashed: Hashed,
+    /// The id that this body had while its type was not known.
+    pub former_id: Option<String>,
+    pub own: OnceLock<Option<String>>,
+    pub signed: OnceLock<Option<String>>,
+}
+
+impl Keys {
+    /// `None` where the key is the id.
+    pub fn own(&self, event: &Event) -> Option<&str> {
+        let make = || match self.hashed {
+            Hashed::Body => self.of_content(event).filter(|key| *key != event.id),
+            _ => self.of_occurrence(event),
+        };
+        self.own.get_or_init(make).as_deref()
+    }
+
+    pub fn signed(&self, event: &Event) -> Option<&str> {
+        let Hashed::Message(message) = &self.hashed else { return None };
+        let make = || {
+            // Events can differ in nothing but a type that the message leaves out.
+            let unsigned_type = match self.typed {
+                _ if is_envelope_signed(event) => "",
+                Some((declared, _)) => declared.name,
+                None => event.raw_type().unwrap_or_default(),
+            };
+            let mut key = ["signed:", event.source.as_str(), ":"].concat();
+            push_hash(&mut key, &[unsigned_type.as_bytes(), b"\n", message]);
+            Some(key)
+        };
+        self.signed.get_or_init(make).as_deref()
+    }
+
+    /// The id, `~` and a hash of what tells two occurrences apart. No id holds a `~`, so one
+    /// occurrence's mark is never taken for an earlier release's mark of another.
+    fn of_occurrence(&self, event: &Event) -> Option<String> {
+        let (declared, data) = self.typed?;
+        let data = Value::Object(event.tree.object(data));
+        let mut rule = declared.key;
+        if let Key::ByStatus(status, success, rest) = rule {
+            rule = if status.is_success(status.text(data)) { success } else { rest };
+        }
+        let (paths, has_time) = match (rule, declared.status) {
+            // A contradicted success must leave the real one's key free.
+            (_, Some(status)) if event.declaration.is_none() => (status.path, true),
+            (Key::Success(paths), _) => (*paths, false),
+            (Key::Change(paths), _) => (*paths, true),
+            _ => return None,
+        };
+        let mut parts = event.id.clone();
+        if has_time {
+            parts.push('~');
+            if is_envelope_signed(event) {
+                push_part(&mut parts, event.tree.value(event.event_time), "");
+            }
+        }
+        for path in paths.split(' ').filter(|path| !path.is_empty()) {
+            parts.push(':');
+            push_part(&mut parts, data, path);
+        }
+        let mut key = event.id.clone();
+        key.truncate(MAX_LENGTH - 1 - DIGITS);
+        key.push('~');
+        let length = key.len() + DIGITS;
+        push_hash(&mut key, &[parts.as_bytes()]);
+        key.truncate(length);
+        Some(key)
+    }
+
+    /// Where no known field will do: a hash of all that the body says, however it is spelt.
+    fn of_content(&self, event: &Event) -> Option<String> {
+        let mut content = Vec::new();
+        write_plainly(&mut content, &body::parse(event.raw()).ok()?, Tape::ROOT);
+        let Some((declared, _)) = self.typed else { return Some(identity::unknown(&[&content])) };
+        let mut key = [declared.family.id_prefix(), ":", declared.name, "~"].concat();
+        push_hash(&mut key, &[&content]);
+        Some(key)
+    }
+}
+
+fn is_envelope_signed(event: &Event) -> bool {
+    event.source.body_scheme() != Some(BodyScheme::DataValues)
+}
+
+/// JSON with no spaces, the fewest escapes, and each number as its shortest decimal.
+fn write_plainly(out: &mut Vec<u8>, document: &Document, position: Position) {
+    let item = document.tape.item(position);
+    let [opener, closer] = match item.token {
+        Token::Object => *b"{}",
+        Token::Array => *b"[]",
+        Token::String => return write_text(out, document.bytes(item.text)),
+        _ => {
+            let sent = document.bytes(item.text);
+            let decimal = str::from_utf8(sent).ok().and_then(amount::canonical);
+            let shortest =
+                decimal.as_ref().map(|it| it.trim_end_matches('0').trim_end_matches('.'));
+            return out.extend_from_slice(shortest.map_or(sent, str::as_bytes));
+        }
+    };
+    out.push(opener);
+    for (index, (child, member)) in document.tape.children(position).enumerate() {
+        if index > 0 {
+            out.push(b',');
+        }
+        if item.token == Token::Object {
+            write_text(out, document.bytes(member.key));
+            out.push(b':');
+        }
+        write_plainly(out, document, child);
+    }
+    out.push(closer);
+}
+
+fn write_text(out: &mut Vec<u8>, text: &[u8]) {
+    out.push(b'"');
+    for byte in text {
+        if matches!(byte, b'"' | b'\\') {
+            out.push(b'\\');
+        }
+        out.push(*byte);
+    }
+    out.push(b'"');
+}
