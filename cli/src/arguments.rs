@@ -43,13 +43,13 @@ pub const GRAMMARS: [Grammar; 7] = [
         command: Command::Verify,
         name: "verify",
         operands: &["[FILE]"],
-        options: &["--source", "--header", "--tolerance", "--now", "--secret-file"],
+        options: &["--source", "--header", "--entry", "--tolerance", "--now", "--secret-file"],
     },
     Grammar {
         command: Command::Send,
         name: "send",
         operands: &["TYPE", "URL"],
-        options: &["--source", "--set", "--timeout", "--secret-file"],
+        options: &["--source", "--set", "--entry", "--timeout", "--secret-file"],
     },
     Grammar {
         command: Command::Check,
@@ -69,7 +69,9 @@ pub struct Arguments {
     pub chosen_source: Option<Source>,
     pub overrides: Vec<(String, String)>,
     pub headers: Vec<String>,
-    pub secret_file: Option<String>,
+    pub secret_files: Vec<String>,
+    /// Which of a file's deliveries, from 1.
+    pub entry: Option<usize>,
     pub curl_url: Option<String>,
     pub event_type: Option<String>,
     pub dialect: Option<String>,
@@ -137,6 +139,8 @@ impl Arguments {
         } else if word == "help" {
             self.wants_help = true;
         } else {
+            // The testing kit has that name for what `verify` does on a refusal.
+            let word = if word == "diagnose" { "verify".to_owned() } else { word };
             let known = GRAMMARS.iter().find(|grammar| grammar.name == word).ok_or_else(|| {
                 let guess = did_you_mean(&word, GRAMMARS.iter().map(|grammar| grammar.name));
                 Problem::usage("There is no such command.", guess + &self.see_help())
@@ -192,10 +196,11 @@ impl Arguments {
                 self.timeout_ms = Some(ms.ok_or_else(|| expected("seconds, from 0.001 to 3600"))?);
             }
             "--dialect" => self.dialect = Some(value),
+            "--entry" => self.entry = Some(count(&value).ok_or_else(|| expected(COUNT))?),
             "--header" => self.headers.push(value),
             "--curl" => self.curl_url = Some(value),
             "--type" => self.event_type = Some(value),
-            _ => self.secret_file = Some(value),
+            _ => self.secret_files.push(value),
         }
         Ok(())
     }
@@ -222,6 +227,12 @@ fn is_secret_option(word: &str) -> bool {
     name.starts_with('-')
         && name != "--secret-file"
         && (name.contains("-secret") || name.ends_with("-key"))
+}
+
+const COUNT: &str = "a whole number, from 1";
+
+fn count(text: &str) -> Option<usize> {
+    text.parse::<u32>().ok().filter(|number| *number > 0)?.try_into().ok()
 }
 
 fn milliseconds(seconds: &str) -> Option<u64> {

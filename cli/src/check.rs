@@ -49,7 +49,7 @@ struct Row {
 
 pub fn run(host: &mut Host, arguments: &Arguments) -> Result<Exit, Stop> {
     let url = Url::parse(arguments.operand(0))?;
-    let secret = secret::find(host, arguments)?;
+    let (secret, mut notes) = secret::for_signing(host, arguments)?;
     let plan = probes::Plan::new(arguments, &url, &secret, host.random)?;
     let probes = Kind::ALL.map(|kind| plan.probe(kind, host.now_ms));
     let probes: Vec<_> = probes.into_iter().collect::<Result<_, _>>()?;
@@ -84,14 +84,21 @@ pub fn run(host: &mut Host, arguments: &Arguments) -> Result<Exit, Stop> {
     }
 
     let is_ok = rows.iter().all(|row| row.verdict != Verdict::Fail);
+    notes.extend(no_handler_ran(&rows).map(str::to_owned));
     if arguments.as_json {
         let checks: Vec<_> = rows.iter().map(Row::to_json).collect();
-        host.stdout
-            .json(&json!({ "ok": is_ok, "type": plan.sample.event_type(), "checks": checks }));
+        let name = plan.sample.event_type();
+        host.stdout.json(&json!({ "ok": is_ok, "type": name, "checks": checks, "notes": notes }));
     } else {
         print_table(host, &rows);
+        notes.iter().for_each(|note| host.stdout.note(note));
     }
     Ok(Exit::of(is_ok))
+}
+
+/// Such an endpoint passes, though the run has shown nothing about its handlers.
+fn no_handler_ran(rows: &[Row]) -> Option<&'static str> {
+    rows.iter().find(|row| row.kind == Kind::Valid)?.reply.as_ref()?.why_no_handler_ran()
 }
 
 fn judge(kind: Kind, event_id: String, answer: Result<Reply, Problem>) -> Row {
@@ -139,7 +146,7 @@ fn fault(kind: Kind, reply: &Reply) -> Option<&'static str> {
         }
         (Kind::Retry, _) => {
             "A retry may keep its first timestamp, so a short window loses events. Accept old \
-             timestamps and drop duplicates by event.id, as a Receiver does."
+             timestamps and drop duplicates by event.key, as a Receiver does."
         }
     })
 }

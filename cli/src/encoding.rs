@@ -54,6 +54,14 @@ pub fn split_line(bytes: &[u8]) -> (&[u8], &[u8]) {
     (without_final_newlines(parts.next().unwrap_or_default()), parts.next().unwrap_or_default())
 }
 
+/// What follows the blank lines, comments and code fence that come with pasted text.
+pub fn after_remarks(mut text: &[u8]) -> &[u8] {
+    while let [b'#', ..] | [b'/', b'/', ..] | [b'`', b'`', b'`', ..] = text.trim_ascii_start() {
+        text = split_line(text.trim_ascii_start()).1;
+    }
+    text.trim_ascii_start()
+}
+
 pub fn with_line_feeds(bytes: &[u8]) -> Vec<u8> {
     let lines: Vec<_> = bytes.split(|byte| *byte == b'\n').map(without_final_newlines).collect();
     lines.join(&b'\n')

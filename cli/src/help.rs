@@ -11,8 +11,8 @@ Commands:
   events          List the event types of each source
   sample TYPE     Print a realistic body
   sign [FILE]     Sign a body, and print its headers or a curl line
-  verify [FILE]   Verify a body or a saved HTTP request, or say why it is refused
-  send TYPE URL   Post a signed sample to your endpoint
+  verify [FILE]   Verify a body or a saved request, or diagnose why it is refused
+  send TYPE URL   Post a signed sample, or a file's body, to your endpoint
   check URL       Audit your endpoint with good and bad deliveries
   schema          Print the SQL that creates the stores' tables
 
@@ -29,12 +29,13 @@ Examples:
   cashfree-webhooks check http://127.0.0.1:8000/webhook
   cashfree-webhooks verify request.http";
 
-const OPTIONS: [(&str, &str); 12] = [
-    ("--source NAME", "The Cashfree product (default: payments, or the one with TYPE)"),
+const OPTIONS: [(&str, &str); 13] = [
+    ("--source NAME", "The Cashfree product"),
     ("--type TYPE", "The event to send (default: the source's first)"),
     ("--set PATH=VALUE", "Change a field of event.data; may be repeated"),
     ("--curl URL", "Print a curl line that posts the exact bytes to URL"),
     ("-H, --header LINE", "A header as 'Name: value', or @FILE of them; may be repeated"),
+    ("--entry NUMBER", "Which delivery, from 1, of a file that holds several"),
     ("--tolerance SECONDS", "Refuse a timestamp further than this from now"),
     ("--now TIME", "Take this as the time: epoch seconds, milliseconds or ISO 8601"),
     ("--timeout SECONDS", "How long to wait for each reply (default: 10)"),
@@ -63,10 +64,12 @@ fn about(command: Command) -> (&'static str, &'static [&'static str]) {
             &["sign body.json", "sign body.json --curl http://127.0.0.1:8000/webhook"],
         ),
         Command::Verify => (
-            "Verifies FILE, or standard input: a body with -H headers, or a saved HTTP request.\n\
+            "Verifies FILE, or standard input: a body with -H headers, or a request saved as HTTP,\n\
+             a curl command, a HAR file, a Lambda event, or a tunnel's or request catcher's JSON.\n\
              Prints the event, or the refusal and the mistake under which the signature matches.\n\
              A saved delivery is usually old, so its age is reported but not refused, unless\n\
-             --tolerance or --now is given. --now alone allows 300 seconds.",
+             --tolerance or --now is given. --now alone allows 300 seconds.\n\
+             --secret-file may be repeated, and each secret is tried.",
             &[
                 "verify request.http",
                 "verify request.http --now 2026-03-02T11:04:05+05:30",
@@ -76,11 +79,13 @@ fn about(command: Command) -> (&'static str, &'static [&'static str]) {
         Command::Send => (
             "Posts a signed sample to URL and prints the reply. Redirects are not followed.\n\
              The sample's ids are the same each time, so a handler that drops duplicates runs\n\
-             again only when --set changes them.",
+             again only when --set changes them. In place of TYPE, a file's path or - sends\n\
+             that body, or the body of that saved request, signed afresh.",
             &[
                 "send PAYMENT_SUCCESS_WEBHOOK http://127.0.0.1:8000/webhook",
                 "send PAYMENT_FAILED_WEBHOOK http://127.0.0.1:8000/webhook --set \
                  payment.cf_payment_id=7",
+                "send body.json http://127.0.0.1:8000/webhook",
             ],
         ),
         Command::Check => (
@@ -100,6 +105,16 @@ fn about(command: Command) -> (&'static str, &'static [&'static str]) {
     }
 }
 
+fn default_source(command: Command) -> &'static str {
+    match command {
+        Command::Events => " (default: all of them)",
+        Command::Sample | Command::Send | Command::Check => {
+            " (default: payments, or the one with TYPE)"
+        }
+        _ => " (default: payments)",
+    }
+}
+
 pub fn text(grammar: Option<&Grammar>) -> String {
     let Some(Grammar { command, name, operands, options }) = grammar else {
         return OVERVIEW.to_owned();
@@ -110,7 +125,8 @@ pub fn text(grammar: Option<&Grammar>) -> String {
     for (spelling, meaning) in OPTIONS {
         let is_taken = |word| options.contains(&word) || matches!(word, "--json" | "--help");
         if spelling.split(' ').any(is_taken) {
-            text += &format!("  {spelling:<22}{meaning}\n");
+            let default = if spelling == "--source NAME" { default_source(*command) } else { "" };
+            text += &format!("  {spelling:<22}{meaning}{default}\n");
         }
     }
     text += "\nExamples:";

@@ -117,7 +117,7 @@ impl Host {
         let data = bytes(&outcome);
         let reason = match text(&outcome, "error").as_deref() {
             None if data.len() <= MAX_INPUT_BYTES => return Ok(data),
-            None => "it is larger than 4 MiB, and a delivery is a few kilobytes".to_owned(),
+            None => "it is larger than 4 MiB, so save the one delivery alone".to_owned(),
             Some("ENOENT" | "ENOTDIR") => "there is no such file".to_owned(),
             Some("EISDIR") => "it is a directory".to_owned(),
             Some("EACCES" | "EPERM") => "permission was denied".to_owned(),

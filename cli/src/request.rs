@@ -116,6 +116,17 @@ impl Reply {
         (300..400).contains(&self.status)
     }
 
+    /// What a Receiver's reply means, where it accepts an event and runs no handler.
+    pub fn why_no_handler_ran(&self) -> Option<&'static str> {
+        match self.text().trim() {
+            _ if !self.is_success() => None,
+            "ignored" => Some("No handler ran: the endpoint has none for this type."),
+            "duplicate" => Some("No handler ran: the endpoint has already handled these ids."),
+            "stored" => Some("No handler ran yet: the event waits in the endpoint's inbox."),
+            _ => None,
+        }
+    }
+
     pub fn text(&self) -> String {
         String::from_utf8_lossy(&self.body).into_owned()
     }

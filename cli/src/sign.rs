@@ -13,7 +13,7 @@ use serde_json::{Map, json};
 
 pub fn run(host: &mut Host, arguments: &Arguments) -> Result<Exit, Stop> {
     let url = arguments.curl_url.as_deref().map(Url::parse).transpose()?;
-    let secret = secret::find(host, arguments)?;
+    let (secret, mut notes) = secret::for_signing(host, arguments)?;
     let path = arguments.operand(0);
     let name = if path == "-" { "the body" } else { path };
     let file = host.read(path, name)?;
@@ -21,7 +21,8 @@ pub fn run(host: &mut Host, arguments: &Arguments) -> Result<Exit, Stop> {
     let now_ms = arguments.now_ms.unwrap_or(host.now_ms);
     // Headers alone go with the file as it is, so it can be decoded only if the body is printed.
     let prints_body = url.is_some() || signs_in_body(source);
-    let (body, mut notes) = body_of(file, name, prints_body)?;
+    let (body, decoding) = body_of(file, name, source, prints_body)?;
+    notes.extend(decoding);
     let signed = sign_at_ms(&body, &secret, source, now_ms)?;
 
     let verifier = Verifier::builder().secret(&secret).source(source).build()?;
@@ -65,18 +66,23 @@ fn signs_in_body(source: Source) -> bool {
     source.signs_values() && source != Source::PartnerLegacy
 }
 
-fn body_of(file: Vec<u8>, name: &str, may_decode: bool) -> Result<(Vec<u8>, Vec<String>), Problem> {
+fn body_of(
+    file: Vec<u8>,
+    name: &str,
+    source: Source,
+    may_decode: bool,
+) -> Result<(Vec<u8>, Option<String>), Problem> {
     let decoded = encoding::decode(&file, name)?;
-    if saved::is_request(&decoded.bytes) {
-        let message = "This is an HTTP request, and sign takes a body alone.";
-        return Err(Problem::input(message, "Keep only what follows the empty line."));
+    if saved::holds_request(&decoded.bytes, source) {
+        let message = "This is a whole request, and sign takes a body alone.";
+        return Err(Problem::input(message, "Keep only its body, or post it afresh with send."));
     }
     match decoded.saved_as {
         _ if decoded.bytes.is_empty() => {
             Err(Problem::input("The body is empty.", "cashfree-webhooks sample prints one."))
         }
-        None => Ok((file, Vec::new())),
-        Some(_) if may_decode => Ok((decoded.bytes.clone(), Vec::from_iter(decoded.note()))),
+        None => Ok((file, None)),
+        Some(_) if may_decode => Ok((decoded.bytes.clone(), decoded.note())),
         Some(how) => Err(Problem::input(
             format!("The file {how}, and Cashfree sends plain UTF-8."),
             "Save it as UTF-8 with no byte-order mark, or use --curl, which converts it.",

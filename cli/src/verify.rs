@@ -3,29 +3,38 @@
 use crate::arguments::Arguments;
 use crate::host::{Host, Stop};
 use crate::problem::{Exit, Problem};
-use crate::saved::{self, Headers, Reading};
+use crate::saved::headers::{self, Headers};
+use crate::saved::{self, Reading};
+use crate::secret;
 use crate::terminal::Style;
-use crate::{encoding, secret};
 use cashfree_webhooks::internal::{DEFAULT_TOLERANCE, restore};
 use cashfree_webhooks::testing::{Diagnosis, Suspect, Verdict, diagnose_at_ms};
-use cashfree_webhooks::{Delivery, ErrorCode, Event, Source, VerificationError, Verifier};
+use cashfree_webhooks::{
+    Delivery, ErrorCode, Event, Source, VerificationError, Verifier, VerifierBuilder,
+};
 use serde_json::json;
 use std::time::Duration;
 
+const SIGNED_BUT_NOT_UTF8: &str = "The body is authentic, but it is not UTF-8. Each byte that could \
+                                   not be read is shown as U+FFFD; event.raw keeps them all.";
+
 pub fn run(host: &mut Host, arguments: &Arguments) -> Result<Exit, Stop> {
-    let secret = secret::find(host, arguments)?;
+    let secrets = secret::all(host, arguments)?;
+    let secrets: Vec<_> = secrets.iter().map(String::as_str).collect();
     let mut headers = given_headers(host, arguments)?;
     let path = arguments.operand(0);
     let name = if path == "-" { "the delivery" } else { path };
-    let mut saved = saved::read(&host.read(path, name)?, name)?;
+    let file = host.read(path, name)?;
+    let mut saved = saved::read(&file, name, arguments)?;
+    let was_read = headers::are_signed(&saved.headers);
     saved.headers.retain(|(name, _)| headers.iter().all(|(given, _)| given != name));
     headers.append(&mut saved.headers);
 
     let tolerance = arguments.tolerance_ms.map(Duration::from_millis);
     let tolerance = tolerance.or(arguments.now_ms.map(|_| DEFAULT_TOLERANCE));
     let source = arguments.source();
-    let verifier =
-        Verifier::builder().secret(&secret).source(source).tolerance(tolerance).build()?;
+    let builder = secrets.iter().copied().fold(Verifier::builder(), VerifierBuilder::secret);
+    let verifier = builder.source(source).tolerance(tolerance).build()?;
     let now_ms = arguments.now_ms.unwrap_or(host.now_ms);
     let pairs = || headers.iter().map(|(name, value)| (name, value));
     let verify =
@@ -38,11 +47,18 @@ pub fn run(host: &mut Host, arguments: &Arguments) -> Result<Exit, Stop> {
     }
     let (result, Reading { body, mut notes }) = outcome;
     let suspect = Suspect { body: &body, was_parsed: false };
-    let diagnose = |at_ms| diagnose_at_ms(suspect, pairs(), &[&secret], source, at_ms);
+    let diagnose = |at_ms| diagnose_at_ms(suspect, pairs(), &secrets, source, at_ms);
     match result {
         Ok(event) => {
             if tolerance.is_none() {
                 notes.extend(unchecked_age(&event, now_ms));
+            }
+            if secrets.len() > 1 {
+                let number = event.delivery().secret_index + 1;
+                notes.push(format!("Secret file {number} of {} matched.", secrets.len()));
+            }
+            if str::from_utf8(&body).is_err() {
+                notes.push(SIGNED_BUT_NOT_UTF8.into());
             }
             // This names the source that knows the type, if one does.
             if event.declaration().is_none() {
@@ -53,8 +69,15 @@ pub fn run(host: &mut Host, arguments: &Arguments) -> Result<Exit, Stop> {
         }
         Err(refusal) => {
             let diagnosis = diagnose(now_ms)?;
+            let is_unread = !was_read && diagnosis.verdict == Verdict::Unmatched;
+            if let Some(problem) = is_unread.then(|| saved::unknown_form(&file, name)).flatten() {
+                return Err(problem.into());
+            }
             if diagnosis.verdict == Verdict::Unmatched {
                 notes.extend(flaw_in(&body));
+                if refusal.code() == ErrorCode::SignatureMismatch {
+                    notes.push("To try several keys here, repeat --secret-file.".into());
+                }
             }
             if headers.is_empty() && !source.signs_values() {
                 notes.push("Give the headers with -H, or verify a whole saved request.".into());
@@ -84,21 +107,27 @@ fn is_authentic(result: &Result<Event, VerificationError>) -> bool {
 }
 
 fn given_headers(host: &mut Host, arguments: &Arguments) -> Result<Headers, Stop> {
-    let mut headers = Vec::new();
+    let mut given = Vec::new();
     for line in &arguments.headers {
-        if let Some(path) = line.strip_prefix('@') {
-            let name = "the header file";
-            let text = encoding::decode(&host.read(path, name)?, name)?.bytes;
-            headers.append(&mut saved::head(&text, name)?.0);
-        } else {
-            headers.push(saved::header(line.as_bytes()).ok_or_else(|| {
-                let hint = "Quote the name and the value together, as in \
-                            -H 'x-webhook-timestamp: 1790000000000'.";
-                Problem::usage("-H was not given a header.", hint)
-            })?);
+        let name = "the header file";
+        match line.as_bytes() {
+            [b'@', ..] => {
+                let file = host.read(line.get(1..).unwrap_or_default(), name)?;
+                given.append(&mut headers::from_file(&file, name)?);
+            }
+            json @ [b'{', ..] => given.append(&mut headers::from_file(json, "-H")?),
+            // A path on Windows would pass for a header with a name of one letter.
+            [_, b':', b'\\' | b'/', ..] => return Err(not_a_header().into()),
+            line => given.push(headers::line(line).ok_or_else(not_a_header)?),
         }
     }
-    Ok(headers)
+    Ok(given)
+}
+
+fn not_a_header() -> Problem {
+    let hint = "Put @ before the name of a file, as in -H @headers.txt. Quote a header's name and \
+                value together, as in -H 'x-webhook-timestamp: 1790000000000'.";
+    Problem::usage("-H was not given a header.", hint)
 }
 
 fn unchecked_age(event: &Event, now_ms: i64) -> Option<String> {

@@ -101,6 +101,15 @@ def test_an_endpoint_that_refuses_everything_passes_nothing():
     assert result.out.endswith("0 passed, 1 failed.\n")
 
 
+@pytest.mark.parametrize("reply", ["ignored", "stored", "handled"])
+def test_says_when_no_handler_ran(reply):
+    with endpoint(lambda request: (careful(request), reply.encode())) as server:
+        result = check(server.url, "--type", "DISPUTE_CREATED")
+        notes = check(server.url, "--json").json["notes"]
+    assert result.code == 0
+    assert ("No handler ran" in result.out) == bool(notes) == (reply != "handled")
+
+
 def test_what_is_sent():
     with endpoint(careful) as server:
         check(server.url, "--set", "order.order_amount=12")

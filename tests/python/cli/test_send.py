@@ -8,8 +8,9 @@ import threading
 
 import pytest
 
+from cashfree_webhooks import Verifier
 from support.commands import COMMANDS, endpoint, run, run_one
-from support.deliveries import SECRET
+from support.deliveries import SECRET, payment, signed_headers
 
 SEND = ["send", "PAYMENT_SUCCESS_WEBHOOK"]
 
@@ -27,6 +28,33 @@ def test_posts_a_signed_event():
         assert each.headers["x-webhook-signature"] == base64.b64encode(digest).decode()
         assert each.path == "/webhook?a=1"
         assert str(json.loads(each.body)["data"]["payment"]["cf_payment_id"]) == "77"
+
+
+def test_a_file_is_signed_afresh_and_sent_as_it_is(tmp_path):
+    body = payment("77") + b"\n"
+    stale = signed_headers(body, "another-secret", age=86400)
+    (tmp_path / "body.json").write_bytes(body)
+    (tmp_path / "event.json").write_text(json.dumps({"headers": stale, "body": body.decode()}))
+    with endpoint(lambda _: 200) as server:
+        for name in ["body.json", "event.json"]:
+            assert ":77:SUCCESS\naccepted: 200" in run("send", tmp_path / name, server.url).out
+    events = [Verifier(SECRET).verify(each.body, each.headers) for each in server.requests]
+    assert [event.raw for event in events] == [body] * 2 * len(COMMANDS)
+
+
+@pytest.mark.parametrize(
+    ("arguments", "said"),
+    [
+        (["absent.json"], "Cannot read absent.json: there is no such file."),
+        (["-"], "A verifier would refuse the body."),
+        (["-", "--set", "order.order_id=1"], "a file is sent as it is"),
+    ],
+)
+def test_a_file_that_cannot_be_sent(arguments, said):
+    with endpoint(lambda _: 200) as server:
+        result = run("send", *arguments, server.url, stdin=b"{broken")
+    assert (result.code, server.requests) == (2, [])
+    assert said in result.err
 
 
 def test_a_refusal_fails():

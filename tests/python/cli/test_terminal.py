@@ -126,9 +126,15 @@ def test_says_when_it_waits_for_a_terminal(form):
         assert process.wait(120) == 0
 
 
+def heed_interrupts():
+    """A background job ignores SIGINT, and its children would inherit that."""
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
+    signal.pthread_sigmask(signal.SIG_UNBLOCK, [signal.SIGINT])
+
+
 @every_form
 def test_an_interrupt_leaves_no_traceback(form):
-    with on_terminal(form, "verify") as (process, screen):
+    with on_terminal(form, "verify", preexec_fn=heed_interrupts) as (process, screen):
         read(screen, until=b"\n")
         process.send_signal(signal.SIGINT)
         assert read(screen) == b""

@@ -1,3 +1,4 @@
+import re
 import shlex
 import subprocess
 
@@ -5,13 +6,17 @@ import pytest
 
 from cashfree_webhooks import __version__
 from support import ROOT
-from support.commands import endpoint, run, run_one
-from support.deliveries import SECRET, payment
+from support.commands import FORMS, PACKAGE, endpoint, run, run_one
+from support.deliveries import payment
 
 NAMES = ["events", "sample", "sign", "verify", "send", "check", "schema"]
 PAID = "PAYMENT_SUCCESS_WEBHOOK"
-NO_SECRET = {"CASHFREE_WEBHOOK_SECRET": None}
-SIGN = ["sign", "--now", "1790000000"]
+
+
+@pytest.mark.parametrize("form", FORMS)
+def test_each_form_of_the_command(form):
+    assert run_one(form, "sample", PAID).json["type"] == PAID
+    assert run_one(form, "sample", "PAID").code == 2
 
 
 def test_version():
@@ -25,6 +30,24 @@ def test_npm_links_the_command(tmp_path):
     subprocess.run(["npm", "install", "--offline", "--no-audit", tarball], cwd=tmp_path, check=True)
     printed = subprocess.check_output([tmp_path / "node_modules/.bin/cashfree-webhooks", "-V"])
     assert printed.decode() == f"cashfree-webhooks {__version__}\n"
+
+
+def test_the_documented_npx_line_passes_options_on(tmp_path):
+    npx = re.search("`(npx [^`]+)`", (ROOT / "docs/command-line.md").read_text())[1].split()
+    (tmp_path / "package.json").write_text("{}")
+    (tmp_path / "node_modules/.bin").mkdir(parents=True)
+    (tmp_path / "node_modules/.bin" / PACKAGE.name).symlink_to(FORMS["native"][0])
+    printed = subprocess.check_output([*npx, "--help"], cwd=tmp_path, text=True, timeout=120)
+    assert printed == run_one("script", "--help").out
+
+
+def test_help_speaks_only_of_what_a_command_takes():
+    assert "TYPE" not in run("events", "--help").out
+    assert "TYPE" not in run("verify", "--help").out
+
+
+def test_diagnose_is_verify():
+    assert run("diagnose", stdin=payment()) == run_one("script", "verify", stdin=payment())
 
 
 def test_no_command_shows_help_as_an_error():
@@ -89,50 +112,3 @@ def test_input_has_a_limit():
     result = run("verify", stdin=b" " * (5 << 20))
     assert result.code == 2
     assert "larger than 4 MiB" in result.err
-
-
-@pytest.mark.parametrize(
-    ("arguments", "said"),
-    [
-        (["verify", "--secret", "hunter2"], "never taken from an argument"),
-        (["--secret=hunter2", "verify"], "never taken from an argument"),
-        (["sign", "--client-secret", "hunter2", "--json"], "never taken from an argument"),
-        (["sign", "-shunter2"], "no option -s."),
-        (["sign", "body.json", "hunter2"], "too many arguments"),
-        (["sign", "--secret-file", "hunter2"], "Cannot read the secret file"),
-        (["hunter2"], "no such command"),
-    ],
-)
-def test_a_secret_in_an_argument_is_refused_and_not_repeated(arguments, said):
-    result = run(*arguments)
-    assert result.code == 2
-    assert said in result.out + result.err
-    assert "hunter2" not in result.out + result.err
-
-
-@pytest.mark.parametrize("value", [None, "", "undefined"])
-def test_an_unset_secret(value):
-    result = run("verify", "--json", env={"CASHFREE_WEBHOOK_SECRET": value})
-    assert (result.code, result.json["error"]["code"]) == (2, "invalid_secret")
-    assert "CASHFREE_WEBHOOK_SECRET" in result.json["error"]["hint"]
-
-
-@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-be"])
-def test_a_secret_file_wins_over_the_variable(encoding, tmp_path):
-    file = tmp_path / "secret"
-    file.write_bytes(f"{SECRET}\r\n".encode(encoding))
-    env = {"CASHFREE_WEBHOOK_SECRET": "other"}
-    signed = run(*SIGN, "--secret-file", file, stdin=b"{}", env=env)
-    assert (signed.code, signed.out) == (0, run_one("script", *SIGN, stdin=b"{}").out)
-
-
-@pytest.mark.parametrize(
-    ("text", "said"),
-    [("hunter2\nhunter3\n", "more than one line"), ("CASHFREE_WEBHOOK_SECRET=hunter2", ".env")],
-)
-def test_a_secret_file_that_holds_more(text, said, tmp_path):
-    (tmp_path / "secret").write_text(text)
-    result = run("sign", "--secret-file", tmp_path / "secret", env=NO_SECRET)
-    assert result.code == 2
-    assert said in result.err
-    assert "hunter" not in result.err

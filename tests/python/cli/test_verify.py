@@ -115,6 +115,13 @@ def test_a_byte_order_mark_that_was_signed():
     assert (result.code, result.json["notes"]) == (0, [])
 
 
+def test_an_authentic_body_that_is_not_utf8_gets_a_note():
+    body = payment(payment_message="Sé").decode().encode("latin-1")
+    result = run("verify", *flags(signed_headers(body)), stdin=body)
+    assert result.json["data"]["payment"]["payment_message"] == "S\ufffd"
+    assert "it is not UTF-8" in result.err
+
+
 UNREADABLE = {
     "cut short": (request(BODY[:-9]), 1, "it was cut short"),
     "more after the body": (request(BODY + b"\nHTTP/1.1 200 OK"), 1, "it was added to"),

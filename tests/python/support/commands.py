@@ -16,12 +16,14 @@ from .deliveries import SECRET
 PACKAGE = ROOT / "tests/node_modules/cashfree-webhooks"
 NPM_COMMAND = PACKAGE / json.loads((PACKAGE / "package.json").read_text())["bin"][PACKAGE.name]
 
-COMMANDS = {
+FORMS = {
     "script": [Path(sys.executable).with_name("cashfree-webhooks")],
     "module": [sys.executable, "-m", "cashfree_webhooks"],
     "native": [NPM_COMMAND],
     "wasm": ["env", "CASHFREE_WEBHOOKS_ENGINE=wasm", NPM_COMMAND],
 }
+# One form for each package. The other two share their I/O with these.
+COMMANDS = {form: FORMS[form] for form in ("script", "native")}
 
 
 @dataclass
@@ -44,7 +46,7 @@ def environment(changes=None):
 
 def run_one(form, *arguments, stdin=b"", env=None):
     done = subprocess.run(
-        [*COMMANDS[form], *arguments],
+        [*FORMS[form], *arguments],
         input=stdin,
         env=environment(env),
         capture_output=True,
@@ -54,7 +56,7 @@ def run_one(form, *arguments, stdin=b"", env=None):
 
 
 def run(*arguments, steady=lambda text: text, **options):
-    """Runs every form, and requires the same result. `steady` removes what differs by design."""
+    """Runs both packages' commands, and requires one result. `steady` removes what may differ."""
     results = {form: run_one(form, *arguments, **options) for form in COMMANDS}
     seen = {form: (r.code, steady(r.out), steady(r.err)) for form, r in results.items()}
     assert seen == dict.fromkeys(COMMANDS, seen["script"])

@@ -1,52 +1,19 @@
-//! Reads a delivery from a file: a body alone, or an HTTP request as people save one.
+//! An HTTP request as text, the way people save one.
 
-use crate::encoding::{self, split_line, with_line_feeds, without_final_newlines};
+use super::headers::{self, Headers};
+use super::{Reading, Saved};
+use crate::encoding::{split_line, with_line_feeds, without_final_newlines};
 use crate::problem::Problem;
 
-pub type Headers = Vec<(String, Vec<u8>)>;
-
-/// One idea of which bytes the body was, with what it assumes about the file.
-#[derive(Clone)]
-pub struct Reading {
-    pub body: Vec<u8>,
-    pub notes: Vec<String>,
-}
-
-impl Reading {
-    fn then(&self, body: &[u8], note: impl Into<String>) -> Self {
-        Self { body: body.to_vec(), notes: [self.notes.clone(), vec![note.into()]].concat() }
-    }
-}
-
-pub struct Saved {
-    pub headers: Headers,
-    /// The reading that a refusal is reported for.
-    pub likeliest: Reading,
-    /// Only a matching signature makes one of these count.
-    pub others: Vec<Reading>,
-}
-
-pub fn read(file: &[u8], name: &str) -> Result<Saved, Problem> {
-    let decoded = encoding::decode(file, name)?;
-    let whole = Reading { notes: Vec::from_iter(decoded.note()), body: decoded.bytes };
-    if whole.body.trim_ascii_start().starts_with(b"HTTP/") {
-        let hint = "Save the request that Cashfree sent, not your server's reply.";
-        return Err(Problem::input("This is an HTTP response.", hint));
-    }
-    if !is_request(&whole.body) {
-        // A byte-order mark may have been part of what was signed.
-        let as_is = decoded.saved_as.map(|_| Reading { body: file.to_vec(), notes: Vec::new() });
-        return Ok(Saved { headers: Vec::new(), likeliest: whole, others: Vec::from_iter(as_is) });
-    }
+pub fn read(whole: &Reading, name: &str) -> Result<Saved, Problem> {
     let (headers, rest) = head(&whole.body, name)?;
     let stored = Reading { body: rest.to_vec(), notes: whole.notes.clone() };
     let likeliest = framed(&headers, &stored)?;
     let trimmed = without_final_newlines(&likeliest.body);
-    let converted = "The body's line ends became CRLF when it was saved, and were read as LF.";
     let others = vec![
         likeliest.then(trimmed, "The newline after the body was left out."),
-        stored.then(&with_line_feeds(trimmed), converted),
-        stored.then(&with_line_feeds(rest), converted),
+        stored.then(&with_line_feeds(trimmed), super::BECAME_CRLF),
+        stored.then(&with_line_feeds(rest), super::BECAME_CRLF),
     ];
     Ok(Saved { headers, likeliest, others })
 }
@@ -54,11 +21,11 @@ pub fn read(file: &[u8], name: &str) -> Result<Saved, Problem> {
 /// Neither JSON nor a form starts like a request line or a header.
 pub fn is_request(text: &[u8]) -> bool {
     let (line, _) = split_line(text.trim_ascii_start());
-    is_request_line(line) || is_pseudo_header(line) || header(line).is_some()
+    is_request_line(line) || is_pseudo_header(line) || headers::line(line).is_some()
 }
 
 /// Looser than HTTP/1.1, because tools write `HTTP/2` or no version at all.
-fn is_request_line(line: &[u8]) -> bool {
+pub fn is_request_line(line: &[u8]) -> bool {
     let mut words = line.split(|byte| *byte == b' ');
     words.next().is_some_and(|method| method.iter().all(u8::is_ascii_uppercase))
         && words
@@ -67,17 +34,7 @@ fn is_request_line(line: &[u8]) -> bool {
 }
 
 fn is_pseudo_header(line: &[u8]) -> bool {
-    line.strip_prefix(b":").and_then(header).is_some()
-}
-
-pub fn header(line: &[u8]) -> Option<(String, Vec<u8>)> {
-    let block = [line.trim_ascii(), b"\n\n"].concat();
-    match httparse::parse_headers(&block, &mut [httparse::EMPTY_HEADER]) {
-        Ok(httparse::Status::Complete((_, [header]))) => {
-            Some((header.name.to_ascii_lowercase(), header.value.to_vec()))
-        }
-        _ => None,
-    }
+    line.strip_prefix(b":").and_then(headers::line).is_some()
 }
 
 /// The headers, and what follows the empty line after them.
@@ -95,7 +52,7 @@ pub fn head<'a>(text: &'a [u8], name: &str) -> Result<(Headers, &'a [u8]), Probl
             "Its lines end in a carriage return alone. Save it with LF or CRLF."
         } else if is_blank || is_pseudo_header(line) || is_request_line(line.trim_ascii()) {
             continue;
-        } else if let Some(header) = header(line) {
+        } else if let Some(header) = headers::line(line) {
             headers.push(header);
             continue;
         } else {
