@@ -3,7 +3,7 @@
 mod kit;
 
 use cashfree_webhooks::incident::Instrument::{self, Card, NetBanking, Upi, Wallet};
-use cashfree_webhooks::incident::{Filter, affects_json};
+use cashfree_webhooks::incident::{BANK_NAMES, Filter, WALLET_NAMES, affects_json};
 use cashfree_webhooks::{Data, Event, Source};
 use kit::*;
 use serde_json::{Value as Json, json};
@@ -54,6 +54,43 @@ fn a_card_must_match_in_type_scheme_and_issuer() {
     assert!(!affects(&cards, Card, Filter { card_type: Some("CREDIT_CARD"), ..debit }));
     assert!(!affects(&cards, Card, Filter { issuer: Some("RBL Bank"), ..debit }));
     assert!(!affects(&json!({"card": {"scheme": "RUPAY"}}), Card, debit));
+}
+
+#[test]
+fn the_spellings_of_payment_events_match() {
+    let card = |name: &str, sent: &str| json!({"card": {name: sent}});
+    for (sent, asked) in [
+        ("MASTER", "mastercard"),
+        ("Mastercard", "MASTER"),
+        ("AMEX", "American Express"),
+        ("RUPAY", "rupay"),
+    ] {
+        let filter = Filter { card_scheme: Some(asked), ..ANY };
+        assert!(affects(&card("scheme", sent), Card, filter), "{asked}");
+        assert!(!affects(&card("scheme", "MAESTRO"), Card, filter), "{asked}");
+    }
+    for asked in ["credit_card", "credit", "credit_card_emi"] {
+        let filter = Filter { card_type: Some(asked), ..ANY };
+        assert!(affects(&card("type", "CREDIT_CARD"), Card, filter), "{asked}");
+        assert!(!affects(&card("type", "DEBIT_CARD"), Card, filter), "{asked}");
+    }
+    for (sent, asked) in [
+        ("Amazon Pay", "AmazonPay"),
+        ("Reliance Jio Money", "jio"),
+        ("Yes Bank Ltd", "YES BANK"),
+        ("Bank of Baroda - Retail Banking", "Bank Of Baroda"),
+    ] {
+        assert!(affects(&json!({"upi": {"issuers": [sent]}}), Upi, issuer(asked)), "{asked}");
+    }
+}
+
+#[test]
+fn no_listed_issuer_passes_for_another() {
+    let names = || BANK_NAMES.iter().chain(WALLET_NAMES);
+    for (sent, asked) in names().flat_map(|sent| names().map(move |asked| (sent, asked))) {
+        let instruments = json!({"upi": {"issuers": [sent]}}).to_string();
+        assert_eq!(affects_json(&instruments, Upi, issuer(asked)), sent == asked, "{sent} {asked}");
+    }
 }
 
 #[test]

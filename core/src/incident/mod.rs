@@ -10,7 +10,9 @@ use crate::types::{HealthAlertData, Instruments};
 use crate::value::Value;
 use std::str::FromStr;
 
-const EVERYTHING: [&str; 2] = ["All Banks", "ALL"];
+/// Endings that incidents and payment events do not agree on: `MASTER` is `mastercard` there,
+/// `CREDIT_CARD` is `credit` or `credit_card_emi`, and `Amazon Pay` is `amazon`.
+const ENDINGS: &str = "emi card pay money retailnetbanking retailbanking personal ltd limited";
 
 codes! {
     /// A way to pay that an incident can affect.
@@ -36,7 +38,8 @@ impl FromStr for Instrument {
     }
 }
 
-/// Narrows a question. `None` asks about any issuer, type or scheme.
+/// Narrows a question. `None` asks about any issuer, type or scheme. The spellings of payment
+/// events work too, such as `mastercard` and `credit_card`.
 #[derive(Debug, Clone, Copy, Default)]
 pub struct Filter<'a> {
     /// A bank or wallet, as in [`BANK_NAMES`] and [`WALLET_NAMES`], in any letter case.
@@ -73,16 +76,26 @@ fn covers(instruments: Instruments<'_>, instrument: Instrument, filter: Filter<'
 }
 
 fn includes(affected: Value<'_>, asked: &str) -> bool {
-    let is_asked = |name: &str| {
-        EVERYTHING
-            .iter()
-            .chain([&asked.trim()])
-            .any(|known| known.eq_ignore_ascii_case(name.trim()))
-    };
+    let asked = stem(asked);
+    let is_asked = |name: &str| ["allbanks", "all", &asked].contains(&&*stem(name));
     match affected {
         Value::List(names) => {
             names.iter().len() == 0 || names.iter().filter_map(Value::as_str).any(is_asked)
         }
         name => name.as_str().is_none_or(is_asked),
     }
+}
+
+/// What every spelling of a bank, wallet, card type or scheme has in common.
+fn stem(name: &str) -> String {
+    let mut letters = name.to_ascii_lowercase();
+    letters.retain(|letter| letter.is_ascii_alphanumeric() || !letter.is_ascii());
+    let stem =
+        ENDINGS.split(' ').fold(&*letters, |rest, end| rest.strip_suffix(end).unwrap_or(rest));
+    match stem {
+        "americanexpress" => "amex",
+        "reliancejio" => "jio",
+        _ => stem,
+    }
+    .into()
 }
