@@ -11,7 +11,7 @@ use std::sync::Mutex;
 const MIB: usize = 1 << 20;
 
 /// The most memory that anyone can make a verifier take, in bodies.
-const FORGED_MULTIPLE: usize = 40;
+const FORGED_MULTIPLE: usize = 5;
 
 /// The most that a holder of the secret can.
 const AUTHENTIC_MULTIPLE: usize = 120;
@@ -43,6 +43,9 @@ type Pattern = (&'static str, &'static str, &'static str);
 /// Leaves room within `size` for a signature field.
 fn body_of((head, piece, tail): Pattern, size: usize) -> Vec<u8> {
     let mut body = head.as_bytes().to_vec();
+    if !piece.contains(['#', '~']) {
+        body.extend(piece.repeat((size - 100 - head.len() - tail.len()) / piece.len()).as_bytes());
+    }
     for index in 0_usize.. {
         let digits = std::iter::successors(Some(index), |rest| Some(rest / 26).filter(|n| *n > 0));
         let name: String = digits.map(|rest| char::from(b'a' + (rest % 26) as u8)).collect();
@@ -87,6 +90,19 @@ const SHAPES: &[Pattern] = &[
     ("{", r#""x#":1,"#, r#""z":1}"#),
     (r#"{"data":{"a":""#, r"\ud800", r#""}}"#),
     (r#"{"data":{"a":""#, "~", r#""}}"#),
+];
+
+/// Bodies within the limit on fields, whose one long text is copied most often.
+const LONG_TEXTS: &[Pattern] = &[
+    ("cf_a=", "x", "&orderId=1&z=1"),
+    ("orderId=", "x", "&txMsg=1"),
+    ("data[", "x", "]=1"),
+    ("data[a]=", "x", "&data[b]=1"),
+    (r#"data={"a":"\n"#, "x", r#"","b":1}"#),
+    (r#"data={"a":"\n"#, "x", r#"","b":"\n"}&merchant={"a":"\n"}"#),
+    (r#"{"cf_a":"\n"#, "x", r#"","z":1}"#),
+    (r#"{"data":{"a":"\n"#, "x", r#"","b":[1]}}"#),
+    (r#"{"data":{"a":{"\n"#, "x", r#"":1},"b":1}}"#),
 ];
 
 const REFUND: &str = r#"{"type":"REFUND_STATUS_WEBHOOK","data":{"#;
@@ -140,7 +156,7 @@ fn nesting_stops_at_the_limit() {
         for source in BODY_SOURCES.into_iter().chain([Source::Payments]) {
             let (outcome, peak) = measure(source, &body, &headers(&body));
             assert_eq!(outcome.unwrap_err().message(), "The body is nested more than 64 deep.");
-            assert!(peak < 2 * MIB, "{source} took {peak} bytes");
+            assert!(peak < 3 * MIB, "{source} took {peak} bytes");
         }
     }
 }
@@ -162,24 +178,27 @@ fn a_huge_exponent_is_not_spelt_out() {
 #[test]
 fn the_older_schemes_parse_a_forgery_in_bounded_memory() {
     let _turn = take_turn();
-    for (pattern, size) in sized(SHAPES) {
-        let mut body = body_of(pattern, size);
+    let mut worst = 0;
+    let names: String = (0..990).map(|index| format!("n{index}&")).collect();
+    let crowded = format!(r#"{names}data={{"b":[{}1],"a":"\n"#, "1,".repeat(990));
+    for pattern in SHAPES.iter().chain(LONG_TEXTS).chain([&(&*crowded.leak(), "x", r#""}"#)]) {
+        let mut body = body_of(*pattern, MIB);
         if body[0] == b'{' {
             body.splice(1..1, format!(r#""signature":"{}","#, signature("other")).bytes());
         } else {
             body.extend(format!("&signature={}", signature("other")).bytes());
         }
-        // Scheme 7 does the most before it refuses.
-        let sources = if size == MIB { &[Source::SecureIdLegacy][..] } else { &BODY_SOURCES };
-        for &source in sources {
+        for source in BODY_SOURCES {
             let (outcome, peak) = measure(source, &body, &[]);
             assert!(matches!(
                 code(outcome),
                 Some(ErrorCode::SignatureMismatch | ErrorCode::InvalidBody)
             ));
-            assert!(peak < FORGED_MULTIPLE * size, "{pattern:?} took {peak} bytes as {source}");
+            assert!(peak < FORGED_MULTIPLE * MIB, "{pattern:?} took {peak} bytes as {source}");
+            worst = worst.max(peak);
         }
     }
+    println!("at most {:.2} times the body", worst as f64 / MIB as f64);
 }
 
 #[test]
@@ -195,14 +214,14 @@ fn an_authentic_body_is_read_in_bounded_memory() {
 }
 
 #[test]
-fn an_authentic_form_of_200_000_fields_is_accepted_under_each_older_scheme() {
+fn a_long_signature_field_is_refused_in_bounded_memory() {
     let _turn = take_turn();
-    let fields = String::from_utf8(body_of(("data[z]=1", "&#", ""), MIB)).unwrap();
-    assert!(fields.matches('&').count() > 200_000);
-    for (source, message) in BODY_SOURCES.into_iter().zip(["1", "1", "", "", "1"]) {
-        let body = with_signature(&fields, message);
-        let (outcome, peak) = measure(source, body.as_bytes(), &[]);
-        assert_eq!(outcome.unwrap().event_type(), "UNKNOWN");
-        assert!(peak < AUTHENTIC_MULTIPLE * MIB, "{source} took {peak} bytes");
+    for pattern in
+        [("data[a]=1&signature=", "x", ""), (r#"{"data":{},"signature":"\n"#, "x", r#""}"#)]
+    {
+        for source in BODY_SOURCES {
+            let (outcome, peak) = measure(source, &body_of(pattern, MIB), &[]);
+            assert!(outcome.is_err() && peak < FORGED_MULTIPLE * MIB, "{source} took {peak} bytes");
+        }
     }
 }

@@ -128,19 +128,36 @@ impl Tape {
 /// A body whose text is still bytes, as the older schemes sign it.
 #[derive(Debug)]
 pub(crate) struct Document {
-    /// The body, then each value that had to be decoded.
+    /// A JSON body, then each value that had to be decoded.
     bytes: Vec<u8>,
     pub tape: Tape,
     /// A form, whose names may still stand for nested fields.
     pub is_flat_form: bool,
+    pub max_fields: usize,
 }
 
 impl Document {
-    pub fn new(body: &[u8]) -> Self {
-        // Room for the event's id and respelt values, and for a typical body's items.
-        let mut bytes = Vec::with_capacity(body.len() + 256);
+    /// Starts with `body`, and has room for `decoded` more bytes.
+    pub fn new(body: &[u8], decoded: usize, max_fields: usize) -> Self {
+        // Room for respelt values too, or for the spaces between as many as a forger may send.
+        let spare = if max_fields == super::UNLIMITED { 256 } else { max_fields * 4 };
+        let size = body.len() + decoded;
+        let mut bytes = Vec::with_capacity(size + spare);
         bytes.extend_from_slice(body);
-        Self { bytes, tape: Tape(Vec::with_capacity(body.len() / 24 + 8)), is_flat_form: false }
+        let tape = Tape(Vec::with_capacity((size / 24 + 8).min(max_fields)));
+        Self { bytes, tape, is_flat_form: false, max_fields }
+    }
+
+    /// Whether one more field would be over the limit. The root is no field.
+    pub fn is_full(&self) -> bool {
+        self.tape.len() > self.max_fields
+    }
+
+    /// Enough bytes for every name and value, with their separators. A buffer that had to grow
+    /// would take three times as many.
+    pub fn content_size(&self) -> usize {
+        let size = |item: &Item| item.key.range().len() + item.text.range().len() + 4;
+        self.tape.0.iter().map(size).sum()
     }
 
     pub fn bytes(&self, span: Span) -> &[u8] {

@@ -3,15 +3,23 @@
 //! It follows RFC 8259, except that a string may hold invalid UTF-8, half a surrogate pair or a
 //! raw control character. serde_json refuses those, and a broken name must not lose a payment.
 
-use super::{Document, Item, MAX_DEPTH, Span, Token, invalid};
+use super::{Document, Item, MAX_DEPTH, Span, Token, UNLIMITED, invalid, too_many_fields};
 use crate::error::VerificationError;
 use wide::u8x16;
 
-pub(super) fn parse(body: &[u8], start: usize) -> Result<Document, VerificationError> {
-    let mut scanner = Scanner { body, is_too_deep: false, document: Document::new(body) };
+pub(super) fn parse(
+    body: &[u8],
+    start: usize,
+    max_fields: usize,
+) -> Result<Document, VerificationError> {
+    // A forger's escapes must not make the buffer grow.
+    let decoded = if max_fields == UNLIMITED { 0 } else { body.len() };
+    let document = Document::new(body, decoded, max_fields);
+    let mut scanner = Scanner { body, is_too_deep: false, document };
     let rest = scanner.value(body.get(start..).unwrap_or_default(), Span::default(), 0);
     let rest = match rest.map(skip_whitespace) {
         Ok([]) => return Ok(scanner.document),
+        _ if scanner.document.is_full() => return Err(too_many_fields()),
         Ok(rest) | Err(rest) => rest,
     };
     Err(invalid(if scanner.is_too_deep {
@@ -74,6 +82,9 @@ impl<'a> Scanner<'a> {
         }
         let mut rest = input;
         loop {
+            if self.document.is_full() {
+                return Err(rest);
+            }
             let mut key = Span::default();
             if token == Token::Object {
                 (key, rest) = self.string(skip_symbol(rest, b'"')?).ok_or(rest)?;

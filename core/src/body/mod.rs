@@ -12,6 +12,12 @@ use crate::error::{ErrorCode, VerificationError};
 
 pub(crate) const MAX_DEPTH: usize = 64;
 
+/// How many values, at any depth, a body may have if it is parsed before its signature is checked.
+pub(crate) const MAX_FIELDS: usize = 1000;
+
+/// The limit on fields for a body that is known to be authentic.
+pub(crate) const UNLIMITED: usize = usize::MAX;
+
 const BYTE_ORDER_MARK: &[u8] = b"\xef\xbb\xbf";
 
 /// The body without a byte-order mark or leading whitespace.
@@ -21,14 +27,22 @@ fn content(body: &[u8]) -> &[u8] {
 
 /// Parses a JSON object or a form, told apart by the first byte.
 pub(crate) fn parse(body: &[u8]) -> Result<Document, VerificationError> {
+    parse_within(body, UNLIMITED)
+}
+
+pub(crate) fn parse_within(body: &[u8], max_fields: usize) -> Result<Document, VerificationError> {
     let start = body.len() - content(body).len();
     match body.get(start) {
-        Some(b'{') => json::parse(body, start),
+        Some(b'{') => json::parse(body, start, max_fields),
         Some(first) if first.is_ascii_alphabetic() && body.contains(&b'=') => {
-            Ok(form::parse(body, start))
+            form::parse(body, start, max_fields)
         }
         _ => Err(invalid("The body is neither a JSON object nor a form.".into())),
     }
+}
+
+fn too_many_fields() -> VerificationError {
+    invalid(format!("The body has more than {MAX_FIELDS} fields."))
 }
 
 pub(crate) fn invalid(message: String) -> VerificationError {

@@ -3,7 +3,8 @@
 //! No form with nested fields is published, so the three usual encodings are all read:
 //! `data[order][order_id]=1`, `data.order.order_id=1` and `data={"order":{"order_id":1}}`.
 
-use super::{Document, Item, MAX_DEPTH, Span, Tape, Token, json};
+use super::{Document, Item, MAX_DEPTH, Span, Tape, Token, json, too_many_fields};
+use crate::error::VerificationError;
 
 /// The members of an envelope that are objects.
 const NESTED: [&[u8]; 2] = [b"data", b"merchant"];
@@ -19,19 +20,27 @@ impl Field<'_> {
     }
 }
 
-pub(crate) fn nest(document: &mut Document) {
+/// Each step of a name counts as a field. JSON in a value is left as text if it has too many.
+pub(crate) fn nest(document: &mut Document, max_fields: usize) -> Result<(), VerificationError> {
     if !document.is_flat_form {
-        return;
+        return Ok(());
     }
     let flat = &*document;
-    let mut fields: Vec<_> = (flat.tape.children(Tape::ROOT))
-        .map(|(_, item)| Field { path: path(flat.bytes(item.key)), value: flat.bytes(item.text) })
-        .collect();
+    let (mut fields, mut steps) = (Vec::new(), 0);
+    for (_, item) in flat.tape.children(Tape::ROOT) {
+        let path = path(flat.bytes(item.key));
+        steps += path.len();
+        if steps > max_fields {
+            return Err(too_many_fields());
+        }
+        fields.push(Field { path, value: flat.bytes(item.text) });
+    }
     // Shorter first, so that index 10 follows index 9.
     fields.sort_by(|a, b| sort_key(a).cmp(sort_key(b)));
-    let mut nested = Document::new(b"");
+    let mut nested = Document::new(b"", flat.content_size(), max_fields);
     write_container(&mut nested, Span::default(), &fields, 0);
     *document = nested;
+    Ok(())
 }
 
 fn sort_key<'a>(field: &'a Field<'_>) -> impl Iterator<Item = (usize, &'a [u8])> {
@@ -64,7 +73,7 @@ fn write_container(out: &mut Document, key: Span, fields: &[Field<'_>], depth: u
         let key = out.store(|bytes| bytes.extend_from_slice(name));
         if is_branch(first) {
             write_container(out, key, group, depth + 1);
-        } else if let Some(inner) = embedded_json(name, first.value).filter(|_| depth == 0) {
+        } else if let Some(inner) = embedded_json(name, first.value, depth, out.max_fields) {
             write_json(out, key, &inner);
         } else {
             let text = out.store(|bytes| bytes.extend_from_slice(first.value));
@@ -74,8 +83,9 @@ fn write_container(out: &mut Document, key: Span, fields: &[Field<'_>], depth: u
     out.tape.close(position);
 }
 
-fn embedded_json(name: &[u8], value: &[u8]) -> Option<Document> {
-    (NESTED.contains(&name) && value.starts_with(b"{")).then(|| json::parse(value, 0).ok())?
+fn embedded_json(name: &[u8], value: &[u8], depth: usize, max_fields: usize) -> Option<Document> {
+    let is_object = depth == 0 && NESTED.contains(&name) && value.starts_with(b"{");
+    is_object.then(|| json::parse(value, 0, max_fields).ok())?
 }
 
 fn write_json(out: &mut Document, key: Span, inner: &Document) {

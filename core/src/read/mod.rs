@@ -38,7 +38,8 @@ const DATA: Path<'static> = Path::Root("data");
 
 pub(crate) fn event(authentic: Authentic<'_>, delivery: Delivery) -> Event {
     let Authentic { source, body, mut document, message } = authentic;
-    body::nest(&mut document);
+    // With no limit this cannot fail.
+    let _ = body::nest(&mut document, body::UNLIMITED);
     let (mut text, mut tape) = document.into_text();
     let raw = if text.as_bytes().starts_with(body) {
         Raw::Prefix(body.len())

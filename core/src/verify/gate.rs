@@ -24,8 +24,8 @@ const MARGIN_SECONDS: u32 = 600;
 const FOREVER_SECONDS: u32 = 50 * 365 * 86_400;
 
 /// A verifier's own hint for an old delivery is to use a receiver.
-const TOO_OLD: &str = "The signature is valid, so this is a late retry, a replay or a wrong clock. The \
-    limit is tolerance if that is set, or else the store's retention.";
+const TOO_OLD: &str = "a late retry, a replay or a wrong clock. The limit is \
+    tolerance if that is set, or else the store's retention.";
 
 const MIXED_KEYS: &str = "Cashfree webhook secrets include both a sandbox and a production key, so a \
     sandbox payment, which costs nothing, is handled as a real one. Give each environment its own \
@@ -89,7 +89,7 @@ impl GateOptions<'_> {
         period("lease", self.lease_seconds)?;
         let retention = period("the store's retention", self.retention_seconds)?;
         let past = if self.is_tolerance_given { verifier.window.past } else { Some(retention) };
-        verifier.window = Window { past, future: Some(DEFAULT_TOLERANCE) };
+        verifier.window = Window { past, future: Some(DEFAULT_TOLERANCE), if_old: TOO_OLD };
         // What the clock no longer refuses, the store must remember.
         let remembered = past.unwrap_or(Duration::MAX).max(retention).as_secs_f64().ceil() as u32;
         Ok(Gate {
@@ -133,13 +133,8 @@ impl Gate {
         let sender = self.proxies.sender(peer, &headers);
         (self.check_sender(sender).and_then(|()| self.verifier.check(body, &headers, now_ms)))
             .map_err(|error| {
-                let is_old = error.code() == ErrorCode::TimestampTooOld;
-                let is_old_ping = is_old && self.is_ping(body);
-                Refusal {
-                    error: if is_old { error.with_hint(TOO_OLD.into()) } else { error },
-                    sender,
-                    is_old_ping,
-                }
+                let is_old_ping = error.code() == ErrorCode::TimestampTooOld && self.is_ping(body);
+                Refusal { error, sender, is_old_ping }
             })
     }
 

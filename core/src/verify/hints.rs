@@ -16,6 +16,22 @@ const SEARCHED_BYTES: usize = 1024;
 const MARKERS: [(&str, Source); 2] =
     [("txStatus", Source::PaymentsLegacy), ("cf_subReferenceId", Source::SubscriptionsV1)];
 
+/// How a body starts once other code has printed or packed it, and what to call that.
+const WRAPPINGS: [(&[u8], &str); 10] = [
+    (b"b'", PYTHON_BYTES),
+    (b"b\"", PYTHON_BYTES),
+    (b"bytearray(", PYTHON_BYTES),
+    (b"{'", "a printed Python dict"),
+    (b"[object ", "the text [object ...], which String() makes of an object"),
+    (b"123,", "a list of byte values, which String() makes of a Uint8Array"),
+    (b"{\"type\":\"Buffer\"", "a Buffer written as JSON"),
+    (b"\"{", "JSON inside a JSON string"),
+    (b"\x1f\x8b", "compressed with gzip"),
+    (b"\xff\xfe", "in UTF-16"),
+];
+
+const PYTHON_BYTES: &str = "the text b'...', which str() makes of Python bytes";
+
 pub(crate) fn mismatch(source: Source) -> VerificationError {
     let key = match source {
         Source::Payments | Source::SubscriptionsV1 | Source::PaymentsLegacy => {
@@ -69,6 +85,12 @@ pub(crate) fn sharpen(
         }
         MissingSignature | MissingTimestamp | MalformedSignature | SignatureMismatch
         | InvalidBody => {
+            let is_about_body =
+                source.signs_values() || matches!(error.code(), SignatureMismatch | InvalidBody);
+            if let Some(seen) = wrapping(body).filter(|_| is_about_body) {
+                let hint = ["The body is ", seen, ". Pass the bytes that Cashfree sent."].concat();
+                return error.with_hint(hint);
+            }
             let likely = likely_sources(body, headers);
             if likely.is_empty() || likely.contains(&source) {
                 return error;
@@ -82,6 +104,17 @@ pub(crate) fn sharpen(
         _ => return error,
     };
     error.with_hint(hint)
+}
+
+fn wrapping(body: &[u8]) -> Option<&'static str> {
+    // A form has `=` after its first name, where Base64 has it only at the end.
+    let head = body.get(..SEARCHED_BYTES).unwrap_or(body).trim_ascii_end();
+    let unpadded = head.strip_suffix(b"==").or(head.strip_suffix(b"=")).unwrap_or(head);
+    let is_digit = |byte: &u8| byte.is_ascii_alphanumeric() || b"+/-_\r\n".contains(byte);
+    if unpadded.len() >= 24 && unpadded.iter().all(is_digit) {
+        return Some("in Base64, as API Gateway gives it when isBase64Encoded is true");
+    }
+    WRAPPINGS.iter().find(|(start, _)| body.starts_with(start)).map(|(_, seen)| *seen)
 }
 
 /// The sources that send this type, and that put the signature where this request has it.

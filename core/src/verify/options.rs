@@ -1,6 +1,6 @@
 //! A verifier's settings, checked once at construction.
 
-use super::freshness::Window;
+use super::freshness::{USE_A_RECEIVER, Window};
 use super::signature::Key;
 use super::verifier::Verifier;
 use crate::catalogue::source::Source;
@@ -88,7 +88,7 @@ impl VerifierBuilder {
         Ok(Verifier {
             keys,
             source,
-            window: Window { past: tolerance, future: tolerance },
+            window: Window { past: tolerance, future: tolerance, if_old: USE_A_RECEIVER },
             max_body_bytes,
         })
     }

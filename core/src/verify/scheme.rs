@@ -23,11 +23,11 @@ impl BodyScheme {
     pub fn signed_message(self, document: &mut Document) -> Result<Vec<u8>, VerificationError> {
         refuse_repeats(document)?;
         if self == Self::DataValues && document.is_flat_form {
-            body::nest(document);
+            body::nest(document, document.max_fields)?;
             refuse_repeats(document)?;
         }
         document.hide_members(|name| !self.keeps(name));
-        let mut message = Message { document, bytes: Vec::new() };
+        let mut message = Message { document, bytes: Vec::with_capacity(document.content_size()) };
         match self {
             Self::NestedValues => message.walk(Tape::ROOT),
             Self::SortedValues | Self::PrefixedPairs => {

@@ -110,7 +110,7 @@ impl Verifier {
         let signature = Signature::parse(pair.signature)?;
         let timestamp_ms = freshness::parse_timestamp(pair.timestamp)?;
         let secret_index = self.signer(&signature, &[pair.timestamp, body])?;
-        self.window.check(timestamp_ms, now_ms)?;
+        self.window.check(pair.timestamp, timestamp_ms, now_ms)?;
         let authentic =
             Authentic { source: self.source, body, document: body::parse(body)?, message: None };
         Ok(read::event(authentic, delivery(headers, Some(timestamp_ms), secret_index)))
@@ -129,7 +129,7 @@ impl Verifier {
         if body.is_empty() && in_header.is_none() {
             return Err(scheme::missing_signature_field());
         }
-        let mut document = body::parse(body)?;
+        let mut document = body::parse_within(body, body::MAX_FIELDS)?;
         let signature = match in_header {
             Some(text) => text.to_vec(),
             None => scheme::signature_field(&document)?,

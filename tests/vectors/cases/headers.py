@@ -1,6 +1,7 @@
 """The timestamp-and-body scheme: headers, secrets, the window and the limits."""
 
 import base64
+import json
 
 from ..case import SECRET, SIGNED_AT_MS, header_pair
 from .bodies import paid
@@ -112,6 +113,13 @@ def timestamps():
         yield f"no window, {age_ms} ms", PAID.but(options={"tolerance": None}, age_ms=age_ms)
     retry = PAID.but(age_ms=42 * 60_000, more_headers=[["x-webhook-attempt", "4"]])
     yield "a late retry", retry.refused("timestamp_too_old", "retry", "Receiver", "queue")
+    for text, form, age_ms, age in [
+        ("1790000000000", "13 digits of epoch milliseconds", 42 * 60_000, "42 minutes ago"),
+        ("1790000000", "10 digits of epoch seconds", 3 * 86_400_000, "3 days ago"),
+        ("2026-09-21T14:13:20Z", "ISO 8601", -19_800_000, "5 hours ahead"),
+    ]:
+        code = "timestamp_too_old" if age_ms > 0 else "timestamp_in_future"
+        yield f"{form}, {age}", PAID.refused(code, form, age, timestamp=text, age_ms=age_ms)
     yield "the signature before the window", retry.refused("signature_mismatch", signed_with="x")
     yield (
         "the window before parsing",
@@ -136,5 +144,33 @@ def sizes():
     )
 
 
+def wrappings():
+    """A body that other code printed or packed after Cashfree signed it."""
+    form = find("payouts_v1 TRANSFER_FAILED").but(form="brackets")
+    for name, seen, wrap in [
+        ("str() of bytes", "b'...'", lambda body: str(body).encode()),
+        ("str() of a bytearray", "b'...'", lambda body: str(bytearray(body)).encode()),
+        ("Base64", "Base64", base64.b64encode),
+        ("Base64 in lines", "Base64", base64.encodebytes),
+        ("String() of an object", "[object", lambda _: b"[object Object]"),
+        ("UTF-16", "UTF-16", lambda body: b"\xff\xfe" + body.decode().encode("utf-16-le")),
+    ]:
+        yield f"a body as {name}", PAID.refused("signature_mismatch", seen, after_signing=wrap)
+        is_form = wrap(form.request()[0])[:1].isalpha() and b"=" in wrap(form.request()[0])
+        code = "invalid_body" if not is_form else "malformed_signature"
+        code = "missing_signature" if is_form and seen == "Base64" else code
+        yield f"a form as {name}", form.refused(code, seen, after_signing=wrap)
+    for name, seen, wrap in [
+        ("a dict", "Python dict", lambda body: str(json.loads(body)).encode()),
+        ("byte values", "Uint8Array", lambda body: ",".join(map(str, body)).encode()),
+        ("a JSON string", "JSON string", lambda body: json.dumps(body.decode()).encode()),
+        ("a Buffer's JSON", "Buffer", lambda _: b'{"type":"Buffer","data":[123,125]}'),
+        ("gzip", "gzip", lambda body: b"\x1f\x8b\x08" + body),
+    ]:
+        yield f"a body as {name}", PAID.refused("signature_mismatch", seen, after_signing=wrap)
+    unsigned = PAID.but(headers=lambda *_: [], after_signing=base64.b64encode)
+    yield "missing headers come before a wrapping", unsigned.refused("missing_signature", "header")
+
+
 def cases():
-    return [*pairs(), *signatures(), *secrets(), *timestamps(), *sizes()]
+    return [*pairs(), *signatures(), *secrets(), *timestamps(), *sizes(), *wrappings()]

@@ -125,6 +125,22 @@ def unsigned():
     )
 
 
+def limits():
+    """An older scheme takes 1,000 fields, the signature and the type among them."""
+
+    def filled(case, count):
+        return adding(case, {f"cf_{index}": "1" for index in range(count - len(case.data) - 2)})
+
+    for form in [None, "brackets"]:
+        yield f"1,000 fields, form {form}", filled(PAYOUT, 1000).but(form=form)
+        yield f"1,001 fields, form {form}", filled(PAYOUT, 1001).refused("invalid_body", form=form)
+    listed = {"steps": [None] * 1000}
+    for form in [None, "dots", "json"]:
+        case = adding(SECURE_ID, listed).refused("invalid_body", form=form)
+        yield f"a list's items are fields, form {form}", case
+    yield "the header scheme has no limit on fields", paid(**listed)
+
+
 def crossings():
     """One key signs them all, so only the source keeps the schemes apart."""
     for source, case in CASES.items():
@@ -175,4 +191,4 @@ def crossings():
 
 def cases():
     assert CASES.keys() == BODY_SCHEMES.keys()
-    return [*encodings(), *values(), *unsigned(), *crossings()]
+    return [*encodings(), *values(), *unsigned(), *limits(), *crossings()]
