@@ -1,116 +1,258 @@
-# Needs Rust, Python 3.10 or later, Node 20 or later and make. Each target installs the rest.
+# Each target names any program that it lacks, and installs the rest. See CONTRIBUTING.md.
 
 PYTHON ?= python3
 # `PROFILE=quick` builds faster and runs slower.
 PROFILE ?= release
-export PROFILE
+export PYTHON PROFILE
 export WRANGLER_SEND_METRICS = false
 export WRANGLER_HIDE_BANNER = true
 export NEXT_TELEMETRY_DISABLED = 1
 export DENO_NO_UPDATE_CHECK = 1
+export CHECKPOINT_DISABLE = 1
 export PIP_DISABLE_PIP_VERSION_CHECK = 1
 
 BIN := .venv/bin
-NPM_CI := npm ci --ignore-scripts --no-audit --no-fund
+VENV := .stamps/venv
+PIP := $(BIN)/pip install --quiet
+NPM_CI := npm ci --ignore-scripts --no-audit --no-fund --no-update-notifier --loglevel=error
 VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
 TARBALL := dist/cashfree-webhooks-$(VERSION).tgz
 INSTALLED := tests/node_modules/cashfree-webhooks
-WITH_SERVERS := PYTHONPATH=tests/python $(BIN)/python -m support.services
+# Empty except on Linux.
+LINUX := $(shell rustc -vV 2>/dev/null | sed -n 's/^host: \(.*-linux-.*\)/\1/p')
+# Downloads go on while cargo compiles.
+AT_ONCE := --no-print-directory --jobs
 
-sources = $(shell find $(1) -type f -not -path '*/__pycache__/*')
+# Folders count too, as deleting a file changes nothing else.
+sources = $(shell find $(1) -name __pycache__ -prune -o -print)
 CORE := Cargo.toml Cargo.lock core/Cargo.toml cli/Cargo.toml $(call sources,core/src cli/src)
+WIRE := $(CORE) scripts/engines.mjs $(call sources,bindings-node/wire)
 
-.PHONY: help demo install dist bench generate vectors snapshots format lint clean
-.PHONY: test test-rust test-python test-node test-browser
+.PHONY: help demo check test dist portable bench install packages installed clean
+.PHONY: generate vectors snapshots format lint lint-rust lint-python lint-node lint-fuzz
+.PHONY: check-python check-node test-rust test-python test-node test-browser
 .DELETE_ON_ERROR:
 
 help:
-	@echo "make demo      build, then post deliveries to four example apps"
+	@echo "make demo      build, then put four example shops through their troubles"
+	@echo "make check     run the linters and the quick tests"
 	@echo "make test      run every check"
 	@echo "make dist      leave the wheel, the sdist and the npm tarball in dist/"
 	@echo "make bench     measure against the official SDK and other peers"
 	@echo "CONTRIBUTING.md has the targets for working on the library."
 
+demo:
+	@scripts/prerequisites.sh demo
+	@$(MAKE) $(AT_ONCE) PROFILE=quick VENV=.stamps/maturin \
+		.stamps/node-demo .stamps/python-quick .stamps/node-sqlite
+	@$(BIN)/python scripts/demo.py
+
+check:
+	@scripts/prerequisites.sh check
+	@scripts/checks.sh target/logs $(MAKE) $(AT_ONCE) PROFILE=quick \
+		check-python check-node test-rust lint
+
+test:
+	@scripts/prerequisites.sh test
+	@scripts/checks.sh target/logs $(MAKE) $(AT_ONCE) PROFILE=release \
+		test-python test-node test-rust lint lint-fuzz
+
+dist:
+	@scripts/prerequisites.sh dist
+	@$(MAKE) $(AT_ONCE) PROFILE=release packages
+
+install:
+	@scripts/prerequisites.sh dist
+	@$(MAKE) $(AT_ONCE) installed
+
+bench:
+	@scripts/prerequisites.sh dist
+	@$(MAKE) $(AT_ONCE) installed .stamps/better-sqlite3-optimised
+	@$(BIN)/python bench/run.py $(if $(WRITE),--write) $(PARTS)
+
 # Tools
 
 .stamps:
-	mkdir -p $@
+	@mkdir -p $@
 
-.stamps/venv: tests/requirements.txt | .stamps
+# All that the demo needs of Python.
+.stamps/maturin: tests/requirements.txt | .stamps
 	$(PYTHON) -m venv .venv
-	$(BIN)/pip install --quiet -r tests/requirements.txt
-	touch $@
+	$(PIP) --no-compile --constraint $< maturin Flask Django
+	@touch $@
+
+.stamps/zig: .stamps/maturin
+	$(PIP) --no-compile --upgrade --target .venv/zig ziglang==0.17.1
+	@touch $@
+
+.stamps/venv: .stamps/maturin
+	$(PIP) --requirement tests/requirements.txt
+	@touch $@
 
 .stamps/build-tools: package-lock.json | .stamps
 	$(NPM_CI)
-	touch $@
+	@touch $@
 
 # The examples and the benchmark resolve the same frameworks as the tests.
-.stamps/frameworks: tests/package-lock.json | .stamps
+examples/node_modules bench/node_modules:
+	ln -sfn ../tests/node_modules $@
+
+.stamps/frameworks: tests/package-lock.json | .stamps examples/node_modules bench/node_modules
 	cd tests && $(NPM_CI)
-	ln -sfn ../tests/node_modules examples/node_modules
-	ln -sfn ../tests/node_modules bench/node_modules
-	touch $@
+	@touch $@
 
-# Apart from the frameworks, because the demo needs none of these and SQLite takes a while.
+.stamps/demo-frameworks: tests/package-lock.json | .stamps examples/node_modules
+	[ .stamps/frameworks -nt $< ] || { cd tests && $(NPM_CI) --omit=dev; }
+	@touch $@
+
 .stamps/runtimes: .stamps/frameworks
-	cd tests && npm rebuild deno bun better-sqlite3
-	touch $@
+	cd tests && npm rebuild --loglevel=error deno bun
+	@touch $@
 
-# For node:sqlite, and to check the package on a current Node.
+# Where npm has to compile SQLite, optimising it takes minutes, which only the benchmark spends.
+.stamps/better-sqlite3: .stamps/runtimes
+	cd tests && CFLAGS=-O0 CXXFLAGS=-O0 npm rebuild --loglevel=error better-sqlite3
+	@touch $@
+
+.stamps/better-sqlite3-optimised: .stamps/runtimes
+	cd tests && npm rebuild --loglevel=error better-sqlite3
+	@touch .stamps/better-sqlite3 $@
+
 .stamps/node-lts: tests/node-lts/package-lock.json | .stamps
 	cd tests/node-lts && $(NPM_CI)
-	touch $@
+	@touch $@
 
-# Packages
+.stamps/node-sqlite: $(if $(shell node -e 'require("node:sqlite")' 2>/dev/null && echo has),,.stamps/node-lts) | .stamps
+	@touch $@
 
-MATURIN_release := RUSTFLAGS="$$RUSTFLAGS --remap-path-prefix=$$HOME=~" $(BIN)/maturin build --release
-# The feature gives pyo3 a build of its own, which clippy's environment would otherwise outdate.
-MATURIN_quick := $(BIN)/maturin build --strip --compression-method stored --auditwheel skip \
-	--features pyo3/extension-module
+# Packages. Only optimised ones go into dist/. On Linux those are linked for an old C library.
 
-.stamps/wheel-$(PROFILE): $(CORE) pyproject.toml bindings-python/Cargo.toml README.md \
-		$(call sources,bindings-python/src bindings-python/cashfree_webhooks) .stamps/venv
-	rm -f dist/*.whl .stamps/wheel-*
-	$(MATURIN_$(PROFILE)) --locked --interpreter $(BIN)/python --out dist
-	touch $@
+FOR_release := $(if $(LINUX),scripts/for-target.sh $(LINUX))
+LINKER_release := $(if $(LINUX),.stamps/zig scripts/for-target.sh scripts/zig-cc.sh)
+WHEELS_release := dist
+WHEELS_quick := target/quick
 
-.stamps/engines-$(PROFILE): $(CORE) scripts/engines.mjs scripts/entries.mjs $(wildcard bindings-node/Cargo.toml \
-		bindings-node/wire/Cargo.toml bindings-wasm/Cargo.toml) \
-		$(call sources,bindings-node/src bindings-node/wire/src bindings-wasm/src) | .stamps/build-tools
-	rm -f .stamps/engines-*
-	node scripts/engines.mjs
-	touch $@
+.stamps/wheel-$(PROFILE): $(CORE) pyproject.toml README.md scripts/wheel.sh .stamps/maturin \
+		$(LINKER_$(PROFILE)) $(call sources,bindings-python)
+	rm -f $(WHEELS_$(PROFILE))/*.whl
+	$(FOR_$(PROFILE)) scripts/wheel.sh $(WHEELS_$(PROFILE))
+	@touch $@
 
-$(TARBALL): .stamps/engines-$(PROFILE) package.json README.md scripts/bundle.mjs scripts/entries.mjs \
-		$(call sources,bindings-node/ts bindings-wasm/loaders)
+.stamps/addon-$(PROFILE): $(WIRE) $(LINKER_$(PROFILE)) bindings-node/Cargo.toml \
+		$(call sources,bindings-node/src) | .stamps
+	@rm -f .stamps/addon-*
+	$(FOR_$(PROFILE)) node scripts/engines.mjs native
+	@touch $@
+
+.stamps/wasm-$(PROFILE): $(WIRE) scripts/entries.mjs bindings-wasm/Cargo.toml \
+		$(call sources,bindings-wasm/src tools/wasm-glue) \
+		| .stamps $(if $(filter release,$(PROFILE)),.stamps/build-tools)
+	@rm -f .stamps/wasm-*
+	node scripts/engines.mjs wasm
+	@touch $@
+
+BUNDLE := .stamps/wasm-$(PROFILE) package.json README.md scripts/bundle.mjs scripts/entries.mjs \
+	$(call sources,bindings-node/ts bindings-wasm/loaders)
+
+.stamps/bundle-$(PROFILE): $(BUNDLE) .stamps/addon-$(PROFILE) .stamps/build-tools
+	@rm -f .stamps/bundle-*
 	node scripts/bundle.mjs
+	@touch $@
+
+$(TARBALL): .stamps/bundle-release
 	mkdir -p dist && npm pack --ignore-scripts --silent --pack-destination dist
 
-dist: .stamps/wheel-$(PROFILE) $(TARBALL)
+packages: .stamps/wheel-release $(TARBALL)
 	$(BIN)/maturin sdist --out dist
+
+portable:
+	@scripts/prerequisites.sh portable
+	@$(MAKE) PROFILE=release .stamps/venv $(TARBALL)
+	PROFILE=release scripts/portable.sh $(TARBALL)
+	$(BIN)/pytest --verbose -rP tests/portable
 
 # Tests, examples and benchmarks use the built packages, never the sources.
 
-.stamps/python: .stamps/wheel-$(PROFILE)
-	$(BIN)/pip install --quiet --force-reinstall --no-deps dist/*.whl
-	touch $@
+.stamps/python-$(PROFILE): .stamps/wheel-$(PROFILE) | $(VENV)
+	@rm -f .stamps/python-*
+	$(PIP) --force-reinstall --no-deps --no-compile $(WHEELS_$(PROFILE))/*.whl
+	@touch $@
 
-.stamps/node: $(TARBALL) .stamps/frameworks
-	rm -rf $(INSTALLED) && mkdir $(INSTALLED)
+EMPTY_INSTALLED := rm -rf .stamps/node-release .stamps/node-quick .stamps/node-demo $(INSTALLED) \
+	&& mkdir $(INSTALLED)
+PACK := tar -cf - package.json README.md bindings-node/dist
+
+.stamps/node-release: $(TARBALL) .stamps/frameworks
+	@$(EMPTY_INSTALLED)
 	tar -xzf $(TARBALL) -C $(INSTALLED) --strip-components 1
-	touch $@
+	@touch $@
 
-install: .stamps/python .stamps/node
+.stamps/node-quick: .stamps/bundle-quick .stamps/frameworks
+	@$(EMPTY_INSTALLED)
+	$(PACK) | tar -xf - -C $(INSTALLED)
+	@touch $@
 
-demo: install
-	@$(BIN)/python scripts/demo.py
+# The Worker needs WebAssembly, which serves Node too, so the demo does without the addon.
+.stamps/node-demo: $(BUNDLE) .stamps/demo-frameworks
+	@rm -f .stamps/bundle-* && $(EMPTY_INSTALLED)
+	NODE_PATH=tests/node_modules node scripts/bundle.mjs --no-types
+	$(PACK) | tar -xf - -C $(INSTALLED) --exclude '*.node'
+	@touch $@
 
-bench: install
-	$(if $(WRITE),$(BIN)/pip install --quiet matplotlib)
-	@$(BIN)/python bench/run.py $(if $(WRITE),--write)
+installed: .stamps/python-$(PROFILE) .stamps/node-$(PROFILE) .stamps/runtimes .stamps/node-lts
 
-# Checks
+# Checks. Under `check` and `test` they run at once, each with a log of its own.
+
+RUN = $(if $(CHECK_LOGS),@scripts/logged.sh $(CHECK_LOGS)/$@)
+# More processes than cores, as many tests wait on a server. A file's tests share their servers.
+PYTEST := $(BIN)/pytest --quiet --numprocesses=3 --dist=loadfile --no-loadscope-reorder
+NODE_TEST := node --test --test-concurrency=3 --test-reporter=spec
+node_tests = $(sort $(shell find $(1) -name '*.test.mjs'))
+
+lint: lint-rust lint-python lint-node
+
+lint-rust:
+	$(RUN) cargo fmt --all --check
+	$(RUN) cargo clippy --quiet --locked --workspace --all-targets --all-features -- -D warnings
+	$(RUN) cargo run --quiet --locked -p codegen -- --check
+
+lint-python: .stamps/venv
+	$(RUN) $(BIN)/ruff check
+	$(RUN) $(BIN)/ruff format --check
+	$(RUN) $(BIN)/mypy
+	$(RUN) $(BIN)/check-jsonschema --builtin-schema vendor.github-workflows .github/workflows/*.yml
+
+lint-node: .stamps/build-tools
+	$(RUN) node_modules/.bin/biome ci --error-on-warnings
+	$(RUN) node_modules/.bin/tsc --noEmit
+
+# Nothing is linked, so naming any libFuzzer saves compiling one.
+lint-fuzz:
+	$(RUN) cargo fmt --manifest-path fuzz/Cargo.toml --check
+	$(RUN) env CUSTOM_LIBFUZZER_PATH=target/libunused.a cargo clippy --quiet \
+		--manifest-path fuzz/Cargo.toml --target-dir target -- -D warnings
+
+test-rust:
+	$(RUN) cargo test --quiet --locked --no-fail-fast --all-features -p cashfree-webhooks -p cashfree-webhooks-cli
+
+check-python: installed
+	$(RUN) $(PYTEST) $(addprefix tests/python/,receiver verifier kit conformance/test_vectors.py)
+
+check-node: installed
+	$(RUN) $(NODE_TEST) $(call node_tests,$(addprefix tests/node/,receiver verifier kit))
+
+test-python: installed packages .stamps/better-sqlite3
+	$(RUN) $(PYTEST) --durations=10
+
+test-node: installed .stamps/better-sqlite3
+	$(RUN) env PYTHONPATH=tests/python $(BIN)/python -m support.services \
+		$(NODE_TEST) $(call node_tests,tests/node)
+
+# Needs Chromium, as `chromium` or in $$CHROMIUM.
+test-browser: install
+	node tests/conformance/browser.mjs
+
+# Rewriting
 
 generate:
 	cargo run --quiet -p codegen
@@ -118,41 +260,16 @@ generate:
 vectors:
 	cd tests && $(PYTHON) -m vectors
 
-snapshots: install
+snapshots:
+	@$(MAKE) PROFILE=quick install
 	$(BIN)/python tests/python/release/public_api.py
 
 format: .stamps/venv .stamps/build-tools
 	cargo fmt --all
+	cargo fmt --manifest-path fuzz/Cargo.toml
 	$(BIN)/ruff check --quiet --fix-only
 	$(BIN)/ruff format --quiet
-	npx biome check --write
-
-lint: .stamps/venv .stamps/build-tools
-	cargo fmt --all --check
-	cargo clippy --quiet --locked --workspace --all-targets --all-features -- -D warnings
-	cargo run --quiet --locked -p codegen -- --check
-	$(BIN)/ruff check
-	$(BIN)/ruff format --check
-	$(BIN)/mypy
-	npx biome ci --error-on-warnings
-	npx tsc --noEmit
-	$(BIN)/check-jsonschema --builtin-schema vendor.github-workflows .github/workflows/*.yml
-
-test-rust:
-	cargo test --locked -p cashfree-webhooks --all-features
-
-test-python: install dist .stamps/runtimes .stamps/node-lts
-	$(BIN)/pytest
-
-test-node: install .stamps/runtimes .stamps/node-lts
-	$(WITH_SERVERS) node --test --test-concurrency=2 --test-reporter=spec \
-		$$(find tests/node -name '*.test.mjs' | sort)
-
-# Needs Chromium, as `chromium` or in $$CHROMIUM.
-test-browser: .stamps/node
-	node tests/conformance/browser.mjs
-
-test: lint test-rust test-python test-node
+	node_modules/.bin/biome check --write
 
 clean:
 	rm -rf .stamps .venv dist target node_modules tests/node_modules examples/node_modules \

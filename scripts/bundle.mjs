@@ -1,4 +1,5 @@
 // Builds the npm package's JavaScript and types into bindings-node/dist, from the built engines.
+// `node scripts/bundle.mjs [--no-types]`
 import { execFileSync } from "node:child_process";
 import {
   copyFileSync,
@@ -9,10 +10,13 @@ import {
   rmSync,
   writeFileSync,
 } from "node:fs";
+import { createRequire } from "node:module";
 import { resolve } from "node:path";
-import { build } from "esbuild";
 import { DIST, ENTRIES, RUNTIMES } from "./entries.mjs";
 import { MODULES } from "./modules.mjs";
+
+// Unlike `import`, this reads NODE_PATH, by which the demo lends the examples' copy.
+const { build } = createRequire(import.meta.url)("esbuild");
 
 const WASM = "bindings-wasm/pkg";
 
@@ -74,7 +78,7 @@ for (const stale of readdirSync(DIST).filter((name) => name !== "native")) {
 }
 mkdirSync(`${DIST}/wasm`);
 for (const name of MODULES) writeWasm(name);
-writeTypes();
+if (!process.argv.includes("--no-types")) writeTypes();
 for (const entry of ENTRIES) {
   const runtimes = entry.wasm ? (entry.runtimes ?? Object.keys(RUNTIMES)) : ["any"];
   for (const directory of runtimes) {

@@ -1,7 +1,8 @@
 // Builds the npm package's engines: the native addon, and the WebAssembly modules.
-// `node scripts/engines.mjs [native|wasm]`; PROFILE=quick trades speed and size for build time.
+// `node scripts/engines.mjs [wasm | native [FOLDER]]`; PROFILE=quick does without optimisation.
 import { execFileSync } from "node:child_process";
 import { copyFileSync, mkdirSync, rmSync } from "node:fs";
+import { join } from "node:path";
 import { DIST } from "./entries.mjs";
 import { MODULES } from "./modules.mjs";
 
@@ -23,22 +24,31 @@ function run(command, args, rustflags = []) {
 
 const building = (crate) => ["--locked", "--profile", profile, "-p", crate];
 
-function buildAddon() {
-  const isMusl =
-    process.platform === "linux" && !process.report.getReport().header.glibcVersionRuntime;
+const isMuslHost = () =>
+  process.platform === "linux" && !process.report.getReport().header.glibcVersionRuntime;
+
+function nameOfAddon(target) {
+  if (!target) return `${process.platform}-${process.arch}${isMuslHost() ? "-musl" : ""}`;
+  const [cpu, , system, libc] = target.split("-");
+  const arch = { x86_64: "x64", aarch64: "arm64" }[cpu] ?? cpu;
+  return `${system === "windows" ? "win32" : system}-${arch}${libc === "musl" ? "-musl" : ""}`;
+}
+
+function buildAddon(out = `${DIST}/native`) {
+  const target = process.env.CARGO_BUILD_TARGET ?? "";
   run(
     "cargo",
     ["rustc", ...building("cashfree-webhooks-node"), "--", "-Cstrip=symbols"],
-    [...remap, ...(isMusl ? ["-Ctarget-feature=-crt-static"] : [])],
+    [...remap, ...(!target && isMuslHost() ? ["-Ctarget-feature=-crt-static"] : [])],
   );
   const library =
     { darwin: "libcashfree_webhooks_node.dylib", win32: "cashfree_webhooks_node.dll" }[
       process.platform
     ] ?? "libcashfree_webhooks_node.so";
-  const name = `cashfree-webhooks.${process.platform}-${process.arch}${isMusl ? "-musl" : ""}.node`;
-  mkdirSync(`${DIST}/native`, { recursive: true });
-  rmSync(`${DIST}/native/${name}`, { force: true });
-  copyFileSync(`${targetDir}/${folder}/${library}`, `${DIST}/native/${name}`);
+  const addon = `${out}/cashfree-webhooks.${nameOfAddon(target)}.node`;
+  mkdirSync(out, { recursive: true });
+  rmSync(addon, { force: true });
+  copyFileSync(join(targetDir, target, folder, library), addon);
 }
 
 /** Every module but `main` is named after the cargo feature that it adds. */
@@ -49,7 +59,9 @@ function buildWasm(name, modules) {
   run(
     "bash",
     [
-      "scripts/wasm-cargo.sh",
+      "scripts/for-target.sh",
+      "wasm32-unknown-unknown",
+      "cargo",
       "build",
       ...building("cashfree-webhooks-wasm"),
       `--features=${features}`,
@@ -79,6 +91,6 @@ function buildOneModuleForAll() {
   }
 }
 
-const only = process.argv[2];
-if (only !== "wasm") buildAddon();
+const [only, out] = process.argv.slice(2);
+if (only !== "wasm") buildAddon(out);
 if (only !== "native") (isQuick ? buildOneModuleForAll : buildEachModule)();

@@ -30,3 +30,10 @@ test("the WebAssembly is within 150 kB gzipped", () => {
   const { length } = gzipSync(readFileSync(`${installed}/bindings-node/dist/wasm/main.wasm`));
   assert(length <= 150_000, `${length} bytes; only a release build can pass this`);
 });
+
+test("the main WebAssembly module holds nothing of the opt-in ones", () => {
+  const wasm = (name) => readFileSync(`${installed}/bindings-node/dist/wasm/${name}.wasm`);
+  const marks = { "buyer@example.com": "testing", body_reserialized: "testing" };
+  for (const [text, module] of Object.entries(marks))
+    assert.deepEqual([wasm("main").includes(text), wasm(module).includes(text)], [false, true]);
+});

@@ -10,6 +10,12 @@ import pytest
 from support import ROOT
 
 PYTHON_SMOKE = "order_1042 170.00 2026-03-02T05:34:05.100000+00:00\n"
+# What is tried here is that the sources are whole and build. dist/ shows that they optimise.
+QUICKLY = {
+    "CARGO_TARGET_DIR": str(ROOT / "target"),
+    "MATURIN_PEP517_ARGS": "--profile dev",
+    "PROFILE": "quick",
+}
 
 
 def run(*command, cwd=None, **env):
@@ -41,23 +47,13 @@ def git_url(tmp_path_factory):
     return f"git+{repository.as_uri()}"
 
 
-@pytest.mark.parametrize("origin", ["*.whl", "*.tar.gz", "git"])
+# Git comes first: its files are new, so cargo compiles them, and the sdist then finds that build.
+@pytest.mark.parametrize("origin", ["*.whl", "git", "*.tar.gz"])
 def test_pip_installs(origin, git_url, tmp_path):
     run(sys.executable, "-m", "venv", tmp_path)
     python = tmp_path / "bin/python"
     requirement = git_url if origin == "git" else built(origin)
-    # The two builds from source share their compiled dependencies.
-    cache = str(ROOT / "target/install")
-    run(
-        python,
-        "-m",
-        "pip",
-        "install",
-        "--no-cache-dir",
-        requirement,
-        cwd=tmp_path,
-        CARGO_TARGET_DIR=cache,
-    )
+    run(python, "-m", "pip", "install", "--no-cache-dir", requirement, cwd=tmp_path, **QUICKLY)
     assert run(python, ROOT / "tests/python/release/smoke.py", cwd=tmp_path) == PYTHON_SMOKE
     assert "PAYMENT_SUCCESS_WEBHOOK" in run(tmp_path / "bin/cashfree-webhooks", "events")
     [installed] = run(python, "-m", "pip", "freeze").splitlines()
@@ -70,15 +66,7 @@ def test_pip_installs(origin, git_url, tmp_path):
 def test_npm_installs(origin, git_url, tmp_path):
     (tmp_path / "package.json").write_text("{}")
     requirement = git_url if origin == "git" else built(origin)
-    run(
-        "npm",
-        "install",
-        "--no-audit",
-        "--no-fund",
-        requirement,
-        cwd=tmp_path,
-        CARGO_TARGET_DIR=str(ROOT / "target"),
-    )
+    run("npm", "install", "--no-audit", "--no-fund", requirement, cwd=tmp_path, **QUICKLY)
     shutil.copy(ROOT / "tests/node/release/smoke.mjs", tmp_path)
     assert run("node", "smoke.mjs", cwd=tmp_path) == "native order_1042 170.00\n"
     forced = run("node", "smoke.mjs", cwd=tmp_path, CASHFREE_WEBHOOKS_ENGINE="wasm")
