@@ -1,8 +1,8 @@
 // Where a Receiver remembers which events it has handled.
-export { D1Store } from "./d1.js";
-export type { StoreOptions } from "./durable.js";
+export type { DatabaseAdapter } from "./clients/adapter.js";
 export { MemoryStore, type MemoryStoreOptions } from "./memory.js";
-export { PostgresStore } from "./postgres.js";
+export type { StoreOptions } from "./options.js";
 export { RedisStore } from "./redis.js";
-export { SQLiteStore } from "./sqlite.js";
+export { D1Store, PostgresStore, SQLiteStore, TransactionalStore } from "./sql.js";
 export type { ClaimResult, Store } from "./store.js";
+export { SupabaseStore } from "./supabase.js";

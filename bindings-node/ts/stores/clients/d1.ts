@@ -1,0 +1,45 @@
+// Cloudflare D1, which has batches in place of transactions.
+import { SQLITE, type Statement } from "../../generated/statements.js";
+import type { Values } from "../durable.js";
+import { hasMethods } from "../options.js";
+import {
+  type Bound,
+  bound,
+  type Client,
+  type Connection,
+  givesRows,
+  type Rows,
+  withQuestionMarks,
+} from "./client.js";
+
+export interface D1Binding {
+  prepare(sql: string): { bind(...parameters: Bound): unknown };
+  batch(statements: unknown[]): Promise<{ results?: unknown[] }[]>;
+}
+
+export interface BatchingClient extends Client {
+  prepare(statements: readonly Statement[], values: Values): unknown[];
+  /** Runs prepared statements, all or none. */
+  batch(prepared: unknown[]): Promise<unknown>;
+}
+
+// libSQL's client has a `batch` too, but of text.
+export const isD1 = (given: unknown): given is D1Binding =>
+  hasMethods(given, "prepare", "batch") && !hasMethods(given, "transaction");
+
+export function d1Client(database: D1Binding): BatchingClient {
+  const prepare = (statements: readonly Statement[], values: Values) =>
+    statements.map((one) => database.prepare(withQuestionMarks(one)).bind(...bound(one, values)));
+  const connection: Connection = {
+    async run(statements, values) {
+      const results = await database.batch(prepare(statements, values));
+      return (results[statements.map(givesRows).lastIndexOf(true)]?.results ?? []) as Rows;
+    },
+  };
+  return {
+    dialect: SQLITE,
+    borrow: (work) => work(connection),
+    prepare,
+    batch: (prepared) => database.batch(prepared),
+  };
+}
