@@ -41,7 +41,6 @@ fn files() -> io::Result<Vec<(String, String)>> {
         (format!("{TYPESCRIPT}/records.ts"), typescript::records()),
         (format!("{TYPESCRIPT}/constants.ts"), typescript::constants()),
         (format!("{PYTHON}/stores/_format.py"), stores::python()),
-        (format!("{TYPESCRIPT}/store-format.ts"), stores::typescript()),
         ("docs/events.md".into(), reference::page()),
         (format!("{PYTHON}/_receiver/names.py"), steps::python()),
         (format!("{TYPESCRIPT}/steps.ts"), steps::typescript()),

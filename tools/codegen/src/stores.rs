@@ -1,4 +1,4 @@
-//! The store format, as a Python module and a TypeScript module.
+//! The store format, as a Python module.
 
 use crate::{NOTICE, each, quoted};
 use cashfree_webhooks::internal::receive::store_format::{self as format, Dialect};
@@ -59,19 +59,6 @@ pub fn python() -> String {
         format!("\nREDIS = {{\n{}}}\n", lua()),
         table("SQLITE", sql(&format::SQLITE, |_| "?".into(), ["(", ")"])),
         table("POSTGRES", sql(&format::POSTGRES, |_| "%s".into(), ["(", ")"])),
-    ]
-    .concat()
-}
-
-pub fn typescript() -> String {
-    let table =
-        |name: &str, rows: String| format!("\nexport const {name} = {{\n{rows}}} as const;\n");
-    [
-        format!("// {NOTICE}\n\n"),
-        each(constants(), |(name, value)| format!("export const {name} = {value};\n")),
-        table("REDIS", lua()),
-        table("SQLITE", sql(&format::SQLITE, |_| "?".into(), ["[", "]"])),
-        table("POSTGRES", sql(&format::POSTGRES, |position| format!("${position}"), ["[", "]"])),
     ]
     .concat()
 }
