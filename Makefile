@@ -30,7 +30,7 @@ WIRE := $(CORE) scripts/engines.mjs $(call sources,bindings-node/wire)
 
 .PHONY: help demo check test dist portable bench install packages installed clean
 .PHONY: generate vectors snapshots format lint lint-rust lint-python lint-node lint-fuzz
-.PHONY: check-python check-node test-rust test-python test-node test-browser
+.PHONY: check-rust check-python check-node test-rust test-python test-node test-browser
 .DELETE_ON_ERROR:
 
 help:
@@ -50,7 +50,7 @@ demo:
 check:
 	@scripts/prerequisites.sh check
 	@scripts/checks.sh target/logs $(MAKE) $(AT_ONCE) PROFILE=quick \
-		check-python check-node test-rust lint
+		check-python check-node check-rust lint
 
 test:
 	@scripts/prerequisites.sh test
@@ -204,6 +204,8 @@ installed: .stamps/python-$(PROFILE) .stamps/node-$(PROFILE) .stamps/runtimes .s
 # Checks. Under `check` and `test` they run at once, each with a log of its own.
 
 RUN = $(if $(CHECK_LOGS),@scripts/logged.sh $(CHECK_LOGS)/$@)
+CARGO_TEST := cargo test --quiet --locked --no-fail-fast --all-features \
+	-p cashfree-webhooks -p cashfree-webhooks-cli
 # More processes than cores, as many tests wait on a server. A file's tests share their servers.
 PYTEST := $(BIN)/pytest --quiet --numprocesses=3 --dist=loadfile --no-loadscope-reorder
 NODE_TEST := node --test --test-concurrency=3 --test-reporter=spec
@@ -232,14 +234,17 @@ lint-fuzz:
 	$(RUN) env CUSTOM_LIBFUZZER_PATH=target/libunused.a cargo clippy --quiet \
 		--manifest-path fuzz/Cargo.toml --target-dir target -- -D warnings
 
-test-rust:
-	$(RUN) cargo test --quiet --locked --no-fail-fast --all-features -p cashfree-webhooks -p cashfree-webhooks-cli
+check-rust:
+	$(RUN) $(CARGO_TEST) -- --skip in_bounded_memory
 
 check-python: installed
 	$(RUN) $(PYTEST) $(addprefix tests/python/,receiver verifier kit conformance/test_vectors.py)
 
 check-node: installed
 	$(RUN) $(NODE_TEST) $(call node_tests,$(addprefix tests/node/,receiver verifier kit))
+
+test-rust:
+	$(RUN) $(CARGO_TEST)
 
 test-python: installed packages .stamps/better-sqlite3
 	$(RUN) $(PYTEST) --durations=10

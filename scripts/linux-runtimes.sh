@@ -11,6 +11,7 @@ bin=$scripts/../.venv/bin
 cache=${XDG_CACHE_HOME:-$HOME/.cache}/cashfree-webhooks
 home=$cache/$target
 case $cpu in x86_64) arch=amd64 ;; aarch64) arch=arm64 ;; esac
+release=$(. /etc/os-release && echo "$VERSION_CODENAME")
 . "$scripts/debian.sh"
 
 # Debian's Python does the building, and lends its version to every target.
@@ -24,10 +25,12 @@ fetch_qemu() {
 }
 
 fetch_system() {
-  open_debian "$arch"
   if [ "$libc" = musl ]; then
+    # Debian 12's musl cannot load the packed relocations in Node's libraries.
+    open_debian "$arch" "s/$release/trixie/g"
     debian apt-get download musl
   else
+    open_debian "$arch"
     debian apt-get install --yes --download-only --no-install-recommends "$python" libstdc++6
   fi
   unpack_debian "$home/system"
@@ -44,14 +47,8 @@ fetch_node() {
 
 # Debian has no Python for musl. This one has just the modules that need no other library.
 compile_python() {
-  open_debian "$arch"
-  mkdir sources
-  for list in /etc/apt/sources.list /etc/apt/sources.list.d/*; do
-    [ ! -f "$list" ] || sed -E 's/^(Types: )?deb( |$)/\1deb-src\2/' "$list" >"sources/${list##*/}"
-  done
-  local own=(-o "Dir::Etc::SourceParts=$PWD/sources" -o Dir::Etc::SourceList=/dev/null)
-  debian apt-get "${own[@]}" update || true
-  debian apt-get "${own[@]}" source --download-only "$python/$(. /etc/os-release && echo "$VERSION_CODENAME")"
+  open_debian "$arch" 's/^(Types: )?deb( |$)/\1deb-src\2/'
+  debian apt-get source --download-only "$python/$release"
   mkdir cpython && tar -xf ./*.orig.tar.?z -C cpython --strip-components 1 && cd cpython
   local zig=$bin/../zig/ziglang/zig
   local modules=(_asyncio _blake2 _contextvars _datetime _heapq _json _md5 _opcode _posixsubprocess
