@@ -6,11 +6,12 @@ import type { WebhookEvent } from "../generated/events.js";
 import type { Happened } from "../generated/steps.js";
 import type { Store } from "../stores/store.js";
 import type { Reply } from "./adapter.js";
-import type { Inbox } from "./inbox.js";
+import type { Inbox, InboxEntry } from "./inbox.js";
 
 export const DELIVER: unique symbol = /* @__PURE__ */ Symbol.for("cashfree-webhooks.deliver");
 export const STORE: unique symbol = /* @__PURE__ */ Symbol.for("cashfree-webhooks.store");
 export const POWERS: unique symbol = /* @__PURE__ */ Symbol.for("cashfree-webhooks.powers");
+export const ENTRY: unique symbol = /* @__PURE__ */ Symbol.for("cashfree-webhooks.entry");
 
 export type Awaitable<T> = T | PromiseLike<T>;
 
@@ -69,6 +70,11 @@ export interface InboxOwner {
   reread(body: Uint8Array, delivery: Delivery): Arrival;
   /** Logs `fix`, and gives the 500. */
   misconfigured(fix: string): Reply;
+}
+
+/** An inbox, to the command line. */
+export interface SearchableInbox extends Inbox {
+  [ENTRY](key: string): Promise<InboxEntry | undefined>;
 }
 
 /** The steps that an inbox carries out, and its public face. */

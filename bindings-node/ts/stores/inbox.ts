@@ -2,8 +2,14 @@
 import type { WebhookEvent } from "../generated/events.js";
 import { type Operation, PAGE_SIZE } from "../generated/statements.js";
 import { FROM_ENTRY } from "../generated/steps.js";
-import type { DrainResult, Inbox, InboxEntry, InboxSummary } from "../receiver/inbox.js";
-import type { Arrival, InboxOwner, OpenInbox } from "../receiver/seam.js";
+import type { DrainResult, InboxEntry, InboxSummary } from "../receiver/inbox.js";
+import {
+  type Arrival,
+  ENTRY,
+  type InboxOwner,
+  type OpenInbox,
+  type SearchableInbox,
+} from "../receiver/seam.js";
 import { answerIn, type Database, INBOX } from "./database.js";
 import { within } from "./deadline.js";
 import type { Values } from "./durable.js";
@@ -25,7 +31,7 @@ function couldBeKey(key: unknown): boolean {
   return KEY.test(key);
 }
 
-class StoredInbox implements Inbox {
+class StoredInbox implements SearchableInbox {
   readonly #database: Database;
   readonly #owner: InboxOwner;
 
@@ -51,14 +57,12 @@ class StoredInbox implements Inbox {
 
   async entries(options = {}): Promise<InboxEntry[]> {
     const offset = (counted(options, "page", 1) - 1) * PAGE_SIZE;
-    return (await this.#rows("entries", { offset })).map((row) => ({
-      key: row.event_key,
-      type: row.event_type,
-      state: row.due_at == null ? "dead" : "waiting",
-      attempts: Number(row.attempts),
-      receivedAt: new Date(Number(row.received_at)),
-      event: this.#read(row)?.event ?? null,
-    }));
+    return (await this.#rows("entries", { offset })).map((row) => this.#entryOf(row));
+  }
+
+  async [ENTRY](key: string): Promise<InboxEntry | undefined> {
+    const [row] = couldBeKey(key) ? await this.#rows("entry", { key }) : [];
+    return row && this.#entryOf(row);
   }
 
   async run(key: string): Promise<string> {
@@ -90,6 +94,17 @@ class StoredInbox implements Inbox {
         yield key;
       }
     }
+  }
+
+  #entryOf(row: EntryRow): InboxEntry {
+    return {
+      key: row.event_key,
+      type: row.event_type,
+      state: row.due_at == null ? "dead" : "waiting",
+      attempts: Number(row.attempts),
+      receivedAt: new Date(Number(row.received_at)),
+      event: this.#read(row)?.event ?? null,
+    };
   }
 
   #read(row: EntryRow): Arrival | undefined {
