@@ -1,7 +1,7 @@
 //! What the reader assumes of every declaration.
 
 use cashfree_webhooks::Source;
-use cashfree_webhooks::internal::{EVENTS, Field, Kind, Shape, UNKNOWN, events_of, resolve};
+use cashfree_webhooks::internal::{EVENTS, Field, Key, Kind, Shape, UNKNOWN, events_of, resolve};
 use std::collections::HashSet;
 
 fn inner_shape(kind: Kind) -> Option<&'static Shape> {
@@ -45,6 +45,56 @@ fn every_identity_path_leads_to_a_value_that_an_id_can_hold() {
             let is_usable =
                 matches!(kind, Some(Id | Reference | Text | Choice(_) | Amount | Time | Int));
             assert!(is_usable, "{} {path}", event.name);
+        }
+    }
+}
+
+fn paths_of(key: &Key) -> Vec<&'static str> {
+    match key {
+        Key::Id => Vec::new(),
+        Key::Success(paths) | Key::Change(paths) => paths.split_whitespace().collect(),
+        Key::ByStatus(status, success, rest) => {
+            [vec![status.path], paths_of(success), paths_of(rest)].concat()
+        }
+    }
+}
+
+#[test]
+fn every_path_of_a_key_or_a_status_leads_to_a_value() {
+    // No published body has these, but their siblings do, so they count if they come.
+    let undeclared = [
+        ("WalletTransferData", "cf_transfer_id"),
+        ("WalletTransferData", "status"),
+        ("TransferV1Data", "status"),
+        ("BaasTransferData", "transfer.status"),
+    ];
+    for event in EVENTS {
+        for path in paths_of(event.key).into_iter().chain(event.status.map(|status| status.path)) {
+            use Kind::{Amount, Choice, Id, Int, Text, Time};
+            let is_usable = match kind_at(event.shape, path) {
+                None => undeclared.contains(&(event.shape.name, path)),
+                Some(kind) => matches!(kind, Id | Text | Choice(_) | Amount | Time | Int),
+            };
+            assert!(is_usable, "{} {path}", event.name);
+        }
+    }
+}
+
+#[test]
+fn every_success_type_has_a_status_and_no_time_in_what_its_key_adds() {
+    for event in EVENTS.iter().filter(|event| event.name.contains("SUCCESS")) {
+        assert!(event.status.is_some(), "{}", event.name);
+        assert!(matches!(event.key, Key::Id | Key::Success(_)), "{}", event.name);
+    }
+}
+
+/// Otherwise a success's mark would pass for an earlier release's mark of a failure.
+#[test]
+fn a_type_with_two_rules_uses_the_bare_id_only_if_that_holds_the_status() {
+    for event in EVENTS {
+        if let Key::ByStatus(status, Key::Id, _) = event.key {
+            let is_status = |path: &&str| path.trim_end_matches('?') == status.path;
+            assert!(event.identity.iter().any(is_status), "{}", event.name);
         }
     }
 }

@@ -32,6 +32,10 @@ libfuzzer_sys::fuzz_target!(|input: &[u8]| {
 
 fn check_signed_form(source: Source, form: &[u8]) {
     let pairs: Vec<_> = form_urlencoded::parse(form).collect();
+    // With its signature, this is over the limit on fields.
+    if pairs.len() >= 1000 {
+        return;
+    }
     // The other parser gives text, so it cannot say which bytes a broken character had.
     if pairs.iter().any(|(name, value)| name.contains('\u{fffd}') || value.contains('\u{fffd}')) {
         return;

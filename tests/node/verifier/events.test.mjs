@@ -11,7 +11,7 @@ const verified = (body) => new Verifier(SECRET).verify(body, signedHeaders(body)
 test("an event's JSON has every member but raw", () => {
   const event = verified(payment());
   const { raw: _raw, ...members } = event;
-  const names = "type raw_type id event_time merchant_id data warnings delivery";
+  const names = "type raw_type id key body_version event_time merchant_id data warnings delivery";
   assert.deepEqual(Object.keys(members), names.split(" "));
   assert.deepEqual(JSON.parse(JSON.stringify(event)), members);
 });
@@ -60,6 +60,8 @@ test("what an incident affects", () => {
   assert.ok(affects(event, "upi"));
   assert.ok(affects(event, "upi", "axis bank"));
   assert.ok(affects(event, "card", "Canara Bank", { cardType: "DEBIT_CARD", cardScheme: "VISA" }));
+  event.data.instruments.card.scheme = "MASTER";
+  assert.ok(affects(event, "card", null, { cardType: "credit_card", cardScheme: "mastercard" }));
   assert.ok(!affects(event, "upi", "Canara Bank"));
   assert.ok(!affects(event, "card", null, { cardScheme: "RUPAY" }));
   assert.ok(!affects(event, "wallet"));

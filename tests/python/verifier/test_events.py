@@ -152,6 +152,14 @@ def test_what_an_incident_affects():
             affects(*arguments)
 
 
+def test_an_incident_takes_a_payments_own_spellings():
+    card = {"type": "CREDIT_CARD", "scheme": "MASTER", "issuers": ["Yes Bank Ltd"]}
+    data = {"incident": {"id": "1"}, "instruments": {"card": card}}
+    event = verified(json.dumps({"type": "HEALTH_ALERT", "data": data}).encode())
+    assert affects(event, "card", "YES BANK", card_type="credit_card", card_scheme="mastercard")
+    assert not affects(event, "card", card_scheme="visa")
+
+
 def test_a_panic_is_an_ordinary_exception_and_the_next_call_works():
     with pytest.raises(RuntimeError):
         _native._panic()

@@ -97,6 +97,16 @@ def values():
     yield "subscriptions_v1 names its merchant", merchant.but(merchant_id="55")
 
 
+def recut_payout():
+    recut = {
+        "referenceId": Respelt(Number("9601"), "960"),
+        "transferId": Respelt("pay-77", "1pay-77"),
+    }
+    moves = swap(b'"pay-77"', b'"1pay-77"'), swap(b":9601", b":960")
+    case = adding(PAYOUT, recut).but(after_signing=lambda body: moves[0](moves[1](body)))
+    return case.but(id=PAYOUT.id.replace("pay-77", "1pay-77"))
+
+
 def unsigned():
     extra = {"amount": "1", "order_amount": "1", "merchant": {"merchant_id": "forged"}}
     for case, form in itertools.product([SUBSCRIPTION, LEGACY, SECURE_ID], [None, "brackets"]):
@@ -117,6 +127,9 @@ def unsigned():
         "payments_legacy leaves boundaries unsigned",
         adding(LEGACY, recut).but(after_signing=moved, id=LEGACY.id.replace("501", "50")),
     )
+    yield "payouts_v1 leaves boundaries unsigned", recut_payout()
+    respelt = Respelt(SECURE_ID.type.lower(), SECURE_ID.type)
+    yield "secure_id_legacy leaves the type's spelling unsigned", SECURE_ID.but(type=respelt)
     warning = "event_type: unsigned, and contradicted by the signed status"
     failure = {"ref_id": "9802", "status": "FAILURE"}
     yield (
