@@ -34,6 +34,7 @@ fn measure(source: Source, body: &[u8], headers: &[(&str, String)]) -> (Outcome,
     let before = PeakAlloc.current_usage();
     PeakAlloc.reset_peak_usage();
     let outcome = verifier.verify(body, headers.iter().map(|(name, value)| (name, value)), now());
+    std::hint::black_box(outcome.as_ref().map(|event| event.key()).ok());
     (outcome, PeakAlloc.peak_usage().saturating_sub(before))
 }
 
