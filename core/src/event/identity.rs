@@ -19,7 +19,7 @@ const EVENT_TIME: &str = "@time";
 const BODY_HASH: &str = "@body";
 
 /// What an id is made from, beside the data.
-pub(crate) struct Evidence<'a> {
+pub(super) struct Evidence<'a> {
     /// The signed bytes: the body, or an older scheme's message.
     pub signed: &'a [&'a [u8]],
     /// Null when it is missing or unsigned.
@@ -27,14 +27,14 @@ pub(crate) struct Evidence<'a> {
     pub merchant_id: Option<&'a str>,
 }
 
-pub(crate) fn unknown(signed: &[&[u8]]) -> String {
+pub(super) fn unknown(signed: &[&[u8]]) -> String {
     let mut id = String::from("unknown:");
     push_hash(&mut id, signed);
     id
 }
 
 /// The id, and whether it hashes the signed bytes.
-pub(crate) fn typed(event: &EventType, data: Value<'_>, evidence: &Evidence<'_>) -> (String, bool) {
+pub(super) fn typed(event: &EventType, data: Value<'_>, evidence: &Evidence<'_>) -> (String, bool) {
     let mut id = String::with_capacity(96);
     id.extend([event.family.id_prefix(), ":", event.name]);
     let prefix_length = id.len();

@@ -1,7 +1,7 @@
-//! Builds `event.key`. People store these, so no output of this file may ever change.
+//! Gives an event its id and its keys. People store these, so no output here may ever change.
 
 use super::Event;
-use super::identity::{self, MAX_LENGTH, push_hash, push_part};
+use super::identity::{self, Evidence, MAX_LENGTH, push_hash, push_part};
 use crate::body::{self, Document, Position, Tape, Token};
 use crate::catalogue::EventType;
 use crate::catalogue::declaration::Key;
@@ -13,48 +13,86 @@ use std::sync::OnceLock;
 /// The hex digits that stand for what a key adds. A hash keeps a bank's words out of the logs.
 const DIGITS: usize = 32;
 
-/// What an id's hash, if it has one, is a hash of.
-#[derive(Clone, Default)]
-pub(crate) enum Hashed {
-    #[default]
-    Nothing,
-    /// The bytes as sent, with their spacing.
-    Body,
-    /// What an older scheme signed.
-    Message(Vec<u8>),
-}
-
-/// An event's keys. Most callers need none but the id, so they are made when first asked for.
+/// An event's keys. Many callers need none, so each is made when it is first asked for.
 #[derive(Clone, Default)]
 pub(crate) struct Keys {
     /// The type as sent and its data, even if the status made the event `UNKNOWN`.
-    pub typed: Option<(&'static EventType, Slots)>,
-    pub hashed: Hashed,
+    typed: Option<(&'static EventType, Slots)>,
+    /// What an older scheme signed.
+    message: Option<Vec<u8>>,
+    /// Whether the id has a hash of the body's bytes, spacing and all.
+    hashes_body: bool,
     /// The id that this body had while its type was not known.
-    pub former_id: Option<String>,
-    pub own: OnceLock<Option<String>>,
-    pub signed: OnceLock<Option<String>>,
+    former_id: Option<String>,
+    own: OnceLock<Option<String>>,
+    signed: OnceLock<Option<String>>,
+}
+
+impl Event {
+    /// The id is that of the type as sent, whatever the status made of the event.
+    pub(crate) fn identify(&mut self) {
+        let signed: &[&[u8]] = match &self.keys.message {
+            Some(message) => &[self.type_text().as_bytes(), b"\n", message],
+            None => &[self.raw()],
+        };
+        let (id, is_hash) = match self.keys.typed {
+            Some((declared, data)) => {
+                let (event_time, merchant_id) = (self.signed_time(), self.merchant_id());
+                let evidence = Evidence { signed, event_time, merchant_id };
+                identity::typed(declared, Value::Object(self.tree.object(data)), &evidence)
+            }
+            None => (identity::unknown(signed), true),
+        };
+        self.keys.former_id = (self.declaration)
+            .filter(|declared| declared.was_unknown(self.type_text()))
+            .map(|_| identity::unknown(signed));
+        self.keys.hashes_body = is_hash && self.keys.message.is_none();
+        self.id = id;
+    }
+
+    fn is_envelope_signed(&self) -> bool {
+        self.source.body_scheme() != Some(BodyScheme::DataValues)
+    }
+
+    fn signed_time(&self) -> Value<'_> {
+        if self.is_envelope_signed() { self.tree.value(self.event_time) } else { Value::Null }
+    }
+
+    /// Anyone can respell an unsigned type, which must not give a replay a new id.
+    fn type_text(&self) -> &str {
+        match self.keys.typed {
+            Some((declared, _)) if !self.is_envelope_signed() => declared.name,
+            _ => self.raw_type().unwrap_or_default(),
+        }
+    }
 }
 
 impl Keys {
+    pub fn new(typed: Option<(&'static EventType, Slots)>, message: Option<Vec<u8>>) -> Self {
+        Self { typed, message, ..Self::default() }
+    }
+
     /// `None` where the key is the id.
     pub fn own(&self, event: &Event) -> Option<&str> {
-        let make = || match self.hashed {
-            Hashed::Body => self.of_content(event).filter(|key| *key != event.id),
-            _ => self.of_occurrence(event),
+        let make = || {
+            if self.hashes_body {
+                self.of_content(event).filter(|key| *key != event.id)
+            } else {
+                self.of_occurrence(event)
+            }
         };
         self.own.get_or_init(make).as_deref()
     }
 
+    pub fn former<'a>(&'a self, event: &'a Event) -> Option<&'a str> {
+        self.former_id.as_deref().or_else(|| self.own(event).map(|_| event.id()))
+    }
+
     pub fn signed(&self, event: &Event) -> Option<&str> {
-        let Hashed::Message(message) = &self.hashed else { return None };
+        let message = self.message.as_deref()?;
         let make = || {
             // Events can differ in nothing but a type that the message leaves out.
-            let unsigned_type = match self.typed {
-                _ if is_envelope_signed(event) => "",
-                Some((declared, _)) => declared.name,
-                None => event.raw_type().unwrap_or_default(),
-            };
+            let unsigned_type = if event.is_envelope_signed() { "" } else { event.type_text() };
             let mut key = ["signed:", event.source.as_str(), ":"].concat();
             push_hash(&mut key, &[unsigned_type.as_bytes(), b"\n", message]);
             Some(key)
@@ -81,9 +119,7 @@ impl Keys {
         let mut parts = event.id.clone();
         if has_time {
             parts.push('~');
-            if is_envelope_signed(event) {
-                push_part(&mut parts, event.tree.value(event.event_time), "");
-            }
+            push_part(&mut parts, event.signed_time(), "");
         }
         for path in paths.split(' ').filter(|path| !path.is_empty()) {
             parts.push(':');
@@ -107,10 +143,6 @@ impl Keys {
         push_hash(&mut key, &[&content]);
         Some(key)
     }
-}
-
-fn is_envelope_signed(event: &Event) -> bool {
-    event.source.body_scheme() != Some(BodyScheme::DataValues)
 }
 
 /// JSON with no spaces, the fewest escapes, and each number as its shortest decimal.

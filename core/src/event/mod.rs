@@ -1,6 +1,6 @@
 //! A verified event.
 
-pub(crate) mod identity;
+mod identity;
 pub(crate) mod key;
 
 use crate::catalogue::EventType;
@@ -145,7 +145,7 @@ impl Event {
     /// What a release without keys marked this delivery under, where that is not the key.
     #[doc(hidden)]
     pub fn former_key(&self) -> Option<&str> {
-        self.keys.former_id.as_deref().or_else(|| self.keys.own(self).map(|_| self.id()))
+        self.keys.former(self)
     }
 
     /// Under the older schemes, a key that every re-cut copy of this delivery shares.

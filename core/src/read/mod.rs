@@ -11,16 +11,12 @@ mod untyped;
 mod warnings;
 
 use crate::body::{self, Document, Position, Tape};
-use crate::catalogue;
-use crate::catalogue::source::{BodyScheme, Source, name_sources};
-use crate::event::identity::{self, Evidence};
-use crate::event::key::{self, Hashed};
-use crate::event::{Delivery, Event, Raw};
-use crate::value::Value;
+use crate::catalogue::source::{Source, name_sources};
+use crate::catalogue::{self, EventType};
+use crate::event::{Delivery, Event, Raw, key};
 use crate::value::shape::{Kind, Shape};
 use crate::value::tree::{Node, Slots, Tree};
 use envelope::{Envelope, SentType};
-use success::Outcome;
 use typed::Reader;
 use untyped::Keys;
 use warnings::Path;
@@ -59,7 +55,6 @@ pub(crate) fn event(authentic: Authentic<'_>, delivery: Delivery) -> Event {
         None => payload,
     };
 
-    let is_envelope_signed = source.body_scheme() != Some(BodyScheme::DataValues);
     let mut reader = Reader::new(text, &tape);
     let typed = declared.and_then(|declared| {
         let data = reader.record(declared.shape, reshaped, &DATA)?;
@@ -83,70 +78,35 @@ pub(crate) fn event(authentic: Authentic<'_>, delivery: Delivery) -> Event {
             reader.envelope_value(Kind::Id, merchant, "merchant.merchant_id"),
         ],
     };
-    let (declaration, data) = match typed.map(|(sent, data)| (reader.outcome(sent, data), data)) {
-        Some((Outcome::Is(declared), data)) => (Some(declared), data),
-        _ => (None, reader.untyped_object(payload, Keys::SnakeCase)),
+    let declaration = typed.and_then(|(declared, data)| reader.type_by_status(declared, data));
+    let data = match declaration.and(typed) {
+        Some((_, data)) => data,
+        None => reader.untyped_object(payload, Keys::SnakeCase),
     };
 
-    let Reader { tree, warnings, .. } = reader;
-    let raw_type = sent.map_or(Node::Null, |sent| Node::Text(sent.text));
-    let spelling = tree.value(raw_type).as_str().unwrap_or_default();
-    let type_text = match typed {
-        // Anyone can respell an unsigned type, which must not give a replay a new id.
-        Some((declared, _)) if !is_envelope_signed => declared.name,
-        _ => spelling,
-    };
-    let signed: &[&[u8]] = match &message {
-        Some(message) => &[type_text.as_bytes(), b"\n", message],
-        None => &[body],
-    };
-    // The id is that of the type as sent, whatever the status made of the event.
-    let (id, is_hash) = match typed {
-        Some((declared, data)) => {
-            let event_time = if is_envelope_signed { tree.value(event_time) } else { Value::Null };
-            let evidence =
-                Evidence { signed, event_time, merchant_id: tree.value(merchant_id).as_str() };
-            identity::typed(declared, tree.value(Node::Object(data)), &evidence)
-        }
-        None => (identity::unknown(signed), true),
-    };
-    let keys = key::Keys {
-        former_id: (declaration.filter(|declared| declared.was_unknown(spelling)))
-            .map(|_| identity::unknown(signed)),
-        hashed: match message {
-            Some(message) => Hashed::Message(message),
-            None if is_hash => Hashed::Body,
-            None => Hashed::Nothing,
-        },
-        typed,
-        ..key::Keys::default()
-    };
-    // A success that its status contradicts keeps the time and the merchant that its type gives.
-    let (family, fields) =
-        typed.map_or((None, data), |(declared, data)| (Some(declared.family), data));
-    let event_time =
-        first_present(&tree, event_time, fields, family.map_or(&[], |family| family.time_fields()));
-    let merchant_id = first_present(
-        &tree,
-        merchant_id,
-        fields,
-        family.and_then(|family| family.merchant_path()).as_slice(),
-    );
-    Event {
+    let mut event = Event {
         source,
         declaration,
-        id,
-        keys,
-        raw_type,
+        id: String::new(),
+        keys: key::Keys::new(typed, message),
+        raw_type: sent.map_or(Node::Null, |sent| Node::Text(sent.text)),
         body_version,
         event_time,
         merchant_id,
         data,
-        warnings: warnings.0,
+        warnings: reader.warnings.0,
         delivery,
-        tree,
+        tree: reader.tree,
         raw,
+    };
+    // An id takes a time and a merchant only from the envelope, so it comes before those of `data`.
+    event.identify();
+    if let Some((&EventType { family, .. }, data)) = typed {
+        let merchant_path = family.merchant_path();
+        event.event_time = first_present(&event.tree, event_time, data, family.time_fields());
+        event.merchant_id = first_present(&event.tree, merchant_id, data, merchant_path.as_slice());
     }
+    event
 }
 
 /// `node`, or else the first of `paths` in `data` that is not null.

@@ -12,31 +12,30 @@ use crate::value::tree::Slots;
 const UNSUCCESSFUL: &str = "PENDING INITIATED INITIALIZED RECEIVED PROCESSING IN_PROGRESS FAILED \
     FAILURE DECLINED REJECTED REVERSED CANCELLED EXPIRED USER_DROPPED VOID NOT_ATTEMPTED";
 
-pub(super) enum Outcome {
-    Is(&'static EventType),
-    Contradicted,
-}
-
 impl Reader<'_> {
-    /// What an event that was sent as `declared` is. A contradiction adds a warning.
-    pub fn outcome(&mut self, declared: &'static EventType, data: Slots) -> Outcome {
-        let Some(status) = declared.status else { return Outcome::Is(declared) };
+    /// What an event that was sent as `declared` is. `None`, with a warning, is `UNKNOWN`.
+    pub fn type_by_status(
+        &mut self,
+        declared: &'static EventType,
+        data: Slots,
+    ) -> Option<&'static EventType> {
+        let Some(status) = declared.status else { return Some(declared) };
         let text = status.text(Value::Object(self.tree.object(data)));
         let is_contradicted = match declared.while_pending() {
             // An order is fulfilled on this, so an odd status is enough to hold it.
             Some(_) if self.warnings.0.iter().any(|line| is_about(line, status.path)) => true,
             _ if text.is_empty() || status.is_success(text) => false,
-            Some(pending) if text == "PENDING" => return Outcome::Is(pending),
+            Some(pending) if text == "PENDING" => return Some(pending),
             Some(_) => true,
             None => (UNSUCCESSFUL.split(' ').chain(listed(declared, status.path).iter().copied()))
                 .any(|known| is_same_choice(text, known)),
         };
         if !is_contradicted {
-            return Outcome::Is(declared);
+            return Some(declared);
         }
         let path = Path::Field(&super::DATA, status.path);
         self.warnings.add(&path, "not a success, though the type says so");
-        Outcome::Contradicted
+        None
     }
 }
 

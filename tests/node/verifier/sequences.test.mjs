@@ -30,7 +30,12 @@ for (const { engine, Receiver } of PACKAGES) {
   /** The replies, and the types that reached the handler of `only`, or the catch-all. */
   async function deliver(vectors, { only, done = [] } = {}) {
     const [store, replies, types] = [setStore(done), [], []];
-    const options = { source: vectors[0].source, store, tolerance: null, logger: recordingLogger() };
+    const options = {
+      source: vectors[0].source,
+      store,
+      tolerance: null,
+      logger: recordingLogger(),
+    };
     const receiver = new Receiver("vector-secret", options);
     const handler = (event) => void types.push(event.type);
     if (only) receiver.on(only, handler);

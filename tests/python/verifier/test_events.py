@@ -152,6 +152,17 @@ def test_what_an_incident_affects():
             affects(*arguments)
 
 
+def test_an_account_that_was_not_sent_is_none():
+    vendor = {"type": "VENDOR_SETTLEMENT_SUCCESS", "data": {"settlement": {"settlement_id": 1}}}
+    paid_to = verified(json.dumps(vendor).encode()).data.settlement
+    assert (paid_to.account_number, paid_to.ifsc, paid_to.vpa) == (None, None, None)
+    details = {"beneficiary_instrument_details": {}}
+    data = {"transfer_id": "1", "beneficiary_details": details}
+    body = json.dumps({"type": "TRANSFER_SUCCESS", "data": data}).encode()
+    payout = Verifier(SECRET, source="payouts").verify(body, signed_headers(body)).data
+    assert payout.beneficiary_details.beneficiary_instrument_details.vpa is None
+
+
 def test_an_incident_takes_a_payments_own_spellings():
     card = {"type": "CREDIT_CARD", "scheme": "MASTER", "issuers": ["Yes Bank Ltd"]}
     data = {"incident": {"id": "1"}, "instruments": {"card": card}}
