@@ -1,6 +1,6 @@
 // Builds the npm package's engines: the native addon, and the WebAssembly modules.
 // `node scripts/engines.mjs [wasm | native [FOLDER]]`; PROFILE=quick does without optimisation.
-import { execFileSync } from "node:child_process";
+import { spawnSync } from "node:child_process";
 import { copyFileSync, mkdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { DIST } from "./entries.mjs";
@@ -19,7 +19,9 @@ const remap = isQuick ? [] : [`--remap-path-prefix=${home}=~`];
 function run(command, args, rustflags = []) {
   const flags = [...(process.env.RUSTFLAGS ?? "").split(" ").filter(Boolean), ...rustflags];
   const env = { ...process.env, CARGO_ENCODED_RUSTFLAGS: flags.join("\x1f") };
-  execFileSync(command, args, { stdio: ["ignore", 2, 2], env });
+  const { status, error } = spawnSync(command, args, { stdio: ["ignore", 2, 2], env });
+  if (error) console.error(`Cannot run ${command}: ${error.message}`);
+  if (status !== 0) process.exit(1);
 }
 
 const building = (crate) => ["--locked", "--profile", profile, "-p", crate];
