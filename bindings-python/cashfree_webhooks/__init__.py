@@ -16,7 +16,7 @@ from ._native import (
     to_minor_units,
 )
 
-# The receiver loads on first use, because `logging` and `typing` take longer than all the rest.
+# The receiver loads on first use, so that a program that only verifies does not wait for it.
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from ._receiver import Receiver, Reply

@@ -2,7 +2,7 @@ from collections.abc import Iterator, Sequence
 from datetime import datetime
 from decimal import Decimal
 from types import GenericAlias
-from typing import Any, Final, Generic, Literal, TypeAlias, TypeVar, final, overload
+from typing import Any, Final, Generic, Literal, TypeVar, final, overload
 
 from typing_extensions import Self, disjoint_base
 
@@ -270,8 +270,6 @@ def affects(
 def is_ip_allowed(address: str | None, allowed: str | Sequence[str]) -> bool:
     """Whether an address is on a list: "production", "sandbox", or addresses and ranges."""
 
-_Step: TypeAlias = tuple[str | None, str, bool, str, int, str]
-
 @final
 class _Gate:
     def __new__(
@@ -287,17 +285,12 @@ class _Gate:
         allowed_ips: str | Sequence[str] | None,
         trusted_proxies: int | Sequence[str] | None,
     ) -> Self: ...
-    def admit(
-        self, body: Body, headers: Headers, peer: str | None, now: datetime | None
-    ) -> Event | _Step: ...
     def receive(
         self, body: Body, headers: Headers, peer: str | None, now: datetime | None
-    ) -> Event | _NextStep: ...
+    ) -> Event | _Step: ...
     @property
     def warning(self) -> str | None: ...
     def main_spelling(self, event_type: str) -> str: ...
-    @staticmethod
-    def intended_type(event: Event) -> str | None: ...
     @property
     def source(self) -> Source: ...
     @property
@@ -306,7 +299,7 @@ class _Gate:
     def ttl(self) -> int: ...
 
 @final
-class _NextStep:
+class _Step:
     line: Final[tuple[Level, str, str | None] | None]
     pause_ms: Final[int]
     action: Final[Action]
@@ -324,17 +317,6 @@ def _step(
     event: Event | None = None,
     detail: str | None = None,
     message: str | None = None,
-) -> _NextStep: ...
-def _next_step(
-    happened: str,
-    detail: str,
-    *,
-    event_id: str = "",
-    has_handlers: bool = False,
-    missed_type: str | None = None,
-    has_unusable_handler: bool = False,
-    elapsed_ms: float = 0.0,
-    lease: float = 0.0,
 ) -> _Step: ...
 def _cli_step(transcript: str) -> str: ...
 def _event_types() -> tuple[dict[str, object], dict[str, list[type]]]: ...

@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
-import base64
-from collections.abc import Callable, Mapping
-from http import HTTPStatus
-from typing import TYPE_CHECKING, Any
+from collections.abc import Mapping
 
-from ._adapters import CONTENT_TYPE
+from ._adapters import CONTENT_TYPE, body_consumed
 
+TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from collections.abc import Callable
+    from typing import Any
+
     from . import Receiver, Reply
 
 __all__ = ["handler"]
@@ -19,6 +20,10 @@ _HTTP_KEYS = ("body", "headers", "multiValueHeaders", "requestContext")
 _NOT_HTTP = (
     "The Lambda event is not an HTTP request. Use a function URL, a load balancer or API "
     "Gateway's Lambda proxy integration, with no mapping template, and pass the event unchanged."
+)
+_PARSED = (
+    "The Lambda event's body was parsed, as a mapping template or a middleware does. Use API "
+    "Gateway's Lambda proxy integration, or a function URL, and pass the event unchanged."
 )
 _NOT_BASE64 = (
     "The event has isBase64Encoded set, but its body is not Base64. Pass the event as Lambda "
@@ -31,22 +36,25 @@ def handler(receiver: Receiver[Any]) -> Callable[[Mapping[str, Any], Any], dict[
 
     def cashfree_webhook(event: Mapping[str, Any], context: Any = None) -> dict[str, Any]:
         if not isinstance(event, Mapping) or not any(key in event for key in _HTTP_KEYS):
-            return _response(receiver._body_consumed(_NOT_HTTP), {})
+            return _response(body_consumed(_NOT_HTTP), {})
         try:
             body = _body(event, receiver.max_body_bytes)
         except ValueError:
-            return _response(receiver._body_consumed(_NOT_BASE64), event)
+            return _response(body_consumed(_NOT_BASE64), event)
+        if not isinstance(body, str | bytes | bytearray | memoryview):
+            return _response(body_consumed(_PARSED), event)
         return _response(receiver.handle(body, _headers(event), _address(event)), event)
 
     return cashfree_webhook
 
 
 def _body(event: Mapping[str, Any], limit: int) -> Any:
-    """A body that was parsed already is passed on, for the Receiver to refuse."""
     body = event.get("body")
     if body is None:
         return b""
     if event.get("isBase64Encoded") and isinstance(body, str):
+        import base64
+
         return base64.b64decode(body[: (limit // 3 + 1) * 4], validate=True)
     return body
 
@@ -68,6 +76,8 @@ def _address(event: Mapping[str, Any]) -> str | None:
 def _response(reply: Reply, event: Mapping[str, Any]) -> dict[str, Any]:
     response = {"statusCode": reply.status, "body": reply.body, "isBase64Encoded": False}
     if "elb" in (event.get("requestContext") or {}):
+        from http import HTTPStatus
+
         response["statusDescription"] = f"{reply.status} {HTTPStatus(reply.status).phrase}"
         # A load balancer reads the headers in the form in which it sent them.
         if "multiValueHeaders" in event:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import asyncio
 import io
 from collections.abc import Callable, Coroutine
 from typing import TYPE_CHECKING, Any, TypeVar
@@ -10,11 +9,12 @@ from typing import TYPE_CHECKING, Any, TypeVar
 from asgiref.sync import sync_to_async
 from django.http import HttpRequest, HttpResponse  # type: ignore[import-untyped]
 
-from ._adapters import CONTENT_TYPE, declared_length, falls_short, read_limited
-from ._adapters.django_calls import handle
+from ._adapters import CONTENT_TYPE, body_consumed, declared_length, falls_short, read_limited
+from ._adapters.django_calls import DjangoCalls, making, refuse_open_transaction
+from ._receiver.async_calls import to_the_end
 
 if TYPE_CHECKING:
-    from . import Receiver
+    from . import Receiver, Reply
 
 __all__ = ["async_view", "view"]
 
@@ -31,25 +31,31 @@ def view(receiver: Receiver[Any]) -> Callable[..., HttpResponse]:
     """A view: `path("webhook", view(receiver))`. It also takes a REST Framework request."""
 
     def cashfree_webhook(request: HttpRequest, /, *_args: object, **_named: object) -> HttpResponse:
-        return _respond(receiver, request, awaits_store=False)
+        request = _unwrapped(request)
+        body = _begin(request, receiver.max_body_bytes)
+        if body is None:
+            return _response(body_consumed(_FIX))
+        with making(_calls_for(request)):
+            return _response(receiver.handle(body, request.META, _address(request)))
 
     return _exempt(cashfree_webhook)
 
 
 def async_view(receiver: Receiver[Any]) -> Callable[..., Coroutine[Any, Any, HttpResponse]]:
-    """As `view`, for an async store or to call from an async view."""
+    """As `view`, through `handle_async`: to await from an async view."""
 
     async def cashfree_webhook(
         request: HttpRequest, /, *_args: object, **_named: object
     ) -> HttpResponse:
+        request = _unwrapped(request)
         # The ORM and its transactions belong to the request's thread, not to the event loop.
-        task = asyncio.ensure_future(sync_to_async(_respond)(receiver, request, awaits_store=True))
-        try:
-            return await asyncio.shield(task)
-        except asyncio.CancelledError:
-            # Django cancels a view when the sender hangs up, but the claim must still be settled.
-            await asyncio.wait([task])
-            raise
+        body = await sync_to_async(_begin)(request, receiver.max_body_bytes)
+        if body is None:
+            return _response(body_consumed(_FIX))
+        # Django cancels a view when the sender hangs up, and a handler must not stop halfway.
+        with making(_calls_for(request)):
+            handling = receiver.handle_async(body, request.META, _address(request))
+            return _response(await to_the_end(handling))
 
     return _exempt(cashfree_webhook)
 
@@ -67,16 +73,28 @@ def _exempt(function: _View) -> _View:
     return function
 
 
-def _respond(receiver: Receiver[Any], request: HttpRequest, awaits_store: bool) -> HttpResponse:
-    # REST Framework wraps Django's request.
-    request = getattr(request, "_request", request)
-    body = _read_body(request, receiver.max_body_bytes)
-    if body is None:
-        reply = receiver._body_consumed(_FIX)
-    else:
-        address = request.META.get("REMOTE_ADDR") or None
-        reply = handle(receiver, body, request.META, address, awaits_store)
+def _unwrapped(request: HttpRequest) -> HttpRequest:
+    """REST Framework wraps Django's request."""
+    return getattr(request, "_request", request)
+
+
+def _address(request: HttpRequest) -> str | None:
+    return request.META.get("REMOTE_ADDR") or None
+
+
+def _calls_for(request: HttpRequest) -> DjangoCalls:
+    return DjangoCalls(is_view=True, is_asgi=hasattr(request, "scope"))
+
+
+def _response(reply: Reply) -> HttpResponse:
     return HttpResponse(reply.body, status=reply.status, content_type=CONTENT_TYPE)
+
+
+def _begin(request: HttpRequest, limit: int) -> bytes | None:
+    body = _read_body(request, limit)
+    if body is not None:
+        refuse_open_transaction()
+    return body
 
 
 def _read_body(request: HttpRequest, limit: int) -> bytes | None:

@@ -11,7 +11,8 @@ import anyio
 from starlette.requests import ClientDisconnect, Request
 from starlette.responses import Response
 
-from ._adapters import CONTENT_TYPE, falls_short
+from ._adapters import CONTENT_TYPE, body_consumed, falls_short
+from ._receiver.async_calls import to_the_end
 
 if TYPE_CHECKING:
     from . import Receiver
@@ -37,10 +38,11 @@ def view(receiver: Receiver[Any]) -> Callable[[Request], Coroutine[Any, Any, Res
         except ClientDisconnect:
             return Response(status_code=400)
         if body is None:
-            reply = receiver._body_consumed(_FIX)
+            reply = body_consumed(_FIX)
         else:
             address = request.client.host if request.client else None
-            reply = await receiver.handle_async(body, request.headers.raw, address)
+            # A server or a middleware may cancel the request, and a handler must not stop halfway.
+            reply = await to_the_end(receiver.handle_async(body, request.headers.raw, address))
         return Response(reply.body, reply.status, media_type=CONTENT_TYPE)
 
     return cashfree_webhook

@@ -4,7 +4,6 @@ use crate::arguments::{self, Headers, Name, Number};
 use crate::errors::{guarded, invalid_option, mistake};
 use crate::event::Event;
 use crate::verifier::on_body;
-use cashfree_webhooks::internal::receive::steps::{self as previous, Facts, Happened};
 use cashfree_webhooks::internal::receive::{
     self, DEFAULT_LEASE, GateOptions, TrustedProxies, Words,
 };
@@ -15,8 +14,7 @@ use pyo3::types::{PyInt, PyString, PyTuple};
 
 pub fn register(module: &Bound<'_, PyModule>) -> PyResult<()> {
     module.add_class::<Gate>()?;
-    module.add_class::<NextStep>()?;
-    module.add_function(wrap_pyfunction!(_next_step, module)?)?;
+    module.add_class::<Step>()?;
     module.add_function(wrap_pyfunction!(_step, module)?)?;
     module.add_function(wrap_pyfunction!(_marks, module)?)?;
     module.add_function(wrap_pyfunction!(is_ip_allowed, module)?)?;
@@ -25,16 +23,6 @@ pub fn register(module: &Bound<'_, PyModule>) -> PyResult<()> {
     }
     module.add("_DEFAULT_LEASE", DEFAULT_LEASE.as_secs())?;
     module.add("_DEFAULT_MAX_BODY_BYTES", DEFAULT_MAX_BODY_BYTES)
-}
-
-/// The fields of `Step` in `_receiver_steps.py`.
-type Step = (Option<&'static str>, String, bool, &'static str, u16, &'static str);
-
-fn step(step: previous::Step) -> Step {
-    let (level, line) = step.log.unzip();
-    let (action, number, body) = step.action.parts();
-    let level = level.map(previous::Level::as_str);
-    (level, line.unwrap_or_default(), step.reports, action, number, body)
 }
 
 /// One entry, or those of a list or a tuple. What is not text is empty, which the core refuses.
@@ -114,28 +102,6 @@ impl Gate {
         })
     }
 
-    /// The event, or the step that refuses the request.
-    #[pyo3(signature = (body, headers, peer, now))]
-    fn admit<'py>(
-        &self,
-        body: &Bound<'py, PyAny>,
-        headers: &Bound<'py, PyAny>,
-        peer: Option<&Bound<'py, PyAny>>,
-        now: Option<&Bound<'py, PyAny>>,
-    ) -> PyResult<Bound<'py, PyAny>> {
-        let py = body.py();
-        guarded(|| {
-            let (body, headers) = (arguments::body(body)?, Headers::read(headers)?);
-            let (body, peer, now_ms) = (body.as_ref(), address(peer)?, arguments::now_ms(now)?);
-            match on_body(py, body, || self.0.admit(body, headers.pairs(), Some(&peer), now_ms)) {
-                Ok(event) => Event::wrap(py, event),
-                Err(refusal) => {
-                    Ok(step(previous::Step::refuse(&refusal)).into_pyobject(py)?.into_any())
-                }
-            }
-        })
-    }
-
     /// The event, or the step that answers the request.
     #[pyo3(signature = (body, headers, peer, now))]
     fn receive<'py>(
@@ -152,8 +118,7 @@ impl Gate {
             match on_body(py, body, || self.0.admit(body, headers.pairs(), Some(&peer), now_ms)) {
                 Ok(event) => Event::wrap(py, event),
                 Err(refusal) => {
-                    Ok(Bound::new(py, NextStep::new(py, receive::refusal_step(&refusal)))?
-                        .into_any())
+                    Ok(Bound::new(py, Step::new(py, receive::refusal_step(&refusal)))?.into_any())
                 }
             }
         })
@@ -167,11 +132,6 @@ impl Gate {
     fn main_spelling(&self, event_type: Name) -> PyResult<&'static str> {
         let source = self.0.verifier().source();
         guarded(|| receive::main_spelling(source, &event_type.0).map_err(mistake))
-    }
-
-    #[staticmethod]
-    fn intended_type(event: &Event) -> Option<&'static str> {
-        receive::intended_type(&event.0)
     }
 
     #[getter]
@@ -190,39 +150,9 @@ impl Gate {
     }
 }
 
-#[pyfunction]
-#[pyo3(signature = (
-    happened, detail, *, event_id = "", has_handlers = false, missed_type = None,
-    has_unusable_handler = false, elapsed_ms = 0.0, lease = 0.0,
-))]
-#[expect(clippy::too_many_arguments, reason = "they are Python's keywords")]
-fn _next_step(
-    happened: &str,
-    detail: &Bound<'_, PyString>,
-    event_id: &str,
-    has_handlers: bool,
-    missed_type: Option<&str>,
-    has_unusable_handler: bool,
-    elapsed_ms: f64,
-    lease: f64,
-) -> PyResult<Step> {
-    let happened = Happened::named(happened)
-        .ok_or_else(|| invalid_option("the step", "one that the core has"))?;
-    let facts = Facts {
-        event_id,
-        has_handlers,
-        missed_type,
-        has_unusable_handler,
-        elapsed_ms,
-        lease_seconds: lease,
-        detail: &detail.to_string_lossy(),
-    };
-    guarded(|| Ok(step(previous::next_step(happened, &facts))))
-}
-
 /// The core's `Step`. Its texts are made once, as a host reads a cached step many times.
-#[pyclass(frozen, get_all, name = "_NextStep", module = "cashfree_webhooks._native")]
-struct NextStep {
+#[pyclass(frozen, get_all, name = "_Step", module = "cashfree_webhooks._native")]
+struct Step {
     /// The level, the text and the topic.
     line: Option<(&'static str, String, Option<&'static str>)>,
     pause_ms: u16,
@@ -234,7 +164,7 @@ struct NextStep {
     reports: bool,
 }
 
-impl NextStep {
+impl Step {
     fn new(py: Python<'_>, step: receive::Step) -> Self {
         let receive::Step { line, pause_ms, action, mark, state, status, body, reports } = step;
         let line = line.map(|line| (line.level.as_str(), line.text, line.topic));
@@ -261,7 +191,7 @@ fn _step(
     event: Option<&Event>,
     detail: Option<&Bound<'_, PyString>>,
     message: Option<&Bound<'_, PyString>>,
-) -> PyResult<NextStep> {
+) -> PyResult<Step> {
     let happened = receive::Happened::named(happened).map_err(mistake)?;
     let [detail, message] = [detail, message].map(|text| text.map(|text| text.to_string_lossy()));
     let event = event.map(|event| &*event.0);
@@ -273,5 +203,5 @@ fn _step(
         detail: detail.as_deref().unwrap_or_default(),
         message: message.as_deref(),
     };
-    guarded(|| Ok(NextStep::new(py, receive::next_step(state, happened, is_late, &words))))
+    guarded(|| Ok(Step::new(py, receive::next_step(state, happened, is_late, &words))))
 }

@@ -1,7 +1,20 @@
 """What the framework adapters share: reading a body up to a limit, and noticing a lost one."""
 
-from collections.abc import Callable
-from typing import Any, Protocol
+from __future__ import annotations
+
+from .._native import _body_consumed
+from .._receiver.log import misconfigured
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Callable
+    from typing import Any, Protocol
+
+    from .. import Reply
+
+    class _Headers(Protocol):
+        def get(self, name: str, /) -> Any: ...
+
 
 CONTENT_TYPE = "text/plain; charset=utf-8"
 
@@ -9,8 +22,9 @@ CONTENT_TYPE = "text/plain; charset=utf-8"
 _PIECE_BYTES = 65536
 
 
-class _Headers(Protocol):
-    def get(self, name: str, /) -> Any: ...
+def body_consumed(fix: str) -> Reply:
+    """Logs that other code has read or changed the body, with the framework's remedy."""
+    return misconfigured(_body_consumed(fix))
 
 
 def read_limited(read: Callable[[int], bytes], limit: int) -> bytes:

@@ -2,47 +2,104 @@
 
 from __future__ import annotations
 
+import asyncio
 import contextlib
-import dataclasses
-import functools
-import inspect
-from collections.abc import Iterator, Sequence
-from types import SimpleNamespace
-from typing import TYPE_CHECKING, Any
+from collections.abc import Awaitable, Iterator, Sequence
+from typing import TYPE_CHECKING, Any, TypeVar
 
-from asgiref.sync import async_to_sync
+from asgiref.sync import async_to_sync, sync_to_async
 from django.core.exceptions import ImproperlyConfigured  # type: ignore[import-untyped]
 from django.db import connections, transaction  # type: ignore[import-untyped]
 
-from .._receiver.routes import Function, not_a_handler
-from .._receiver.steps import Reply
-from .._receiver.sync_driver import awaited, drive
+from .._coroutines import is_awaitable, run, settled
+from .._receiver.calls import Calls, framework_calls
+from .._receiver.loop import lasting_loop
+from .._receiver.results import AfterCommit
 
 if TYPE_CHECKING:
-    from .. import Event, Receiver
-    from .._types import Headers
+    from .._receiver.calls import Function, Handler, Work
+
+_T = TypeVar("_T")
 
 
-def handle(
-    receiver: Receiver[Any], body: bytes, headers: Headers, address: str | None, awaits_store: bool
-) -> Reply:
-    """As `Receiver.handle`, but an event is marked done only after its writes are committed."""
-    _refuse_open_transaction()
-    attempt = receiver._admit(body, headers, address, None)
-    if isinstance(attempt, Reply):
-        return attempt
-    store: Any = attempt.store
-    if awaits_store:
-        methods = ("claim", "complete", "release")
-        store = SimpleNamespace(**{name: _blocking(getattr(store, name)) for name in methods})
-    handlers = [functools.partial(_run_all, attempt.handlers)] if attempt.handlers else []
-    hooks = [_blocking(hook) for hook in attempt.hooks]
-    return drive(dataclasses.replace(attempt, handlers=handlers, hooks=hooks, store=store).steps())
+class _Undo(Exception):
+    pass
 
 
-def _refuse_open_transaction() -> None:
+@contextlib.contextmanager
+def making(calls: Calls | None) -> Iterator[None]:
+    """Inside this, a Receiver makes its calls through `calls`."""
+    token = framework_calls.set(calls)
+    try:
+        yield
+    finally:
+        framework_calls.reset(token)
+
+
+class DjangoCalls(Calls):
+    """The package's views (`is_view`) stand in for the transaction of `ATOMIC_REQUESTS`."""
+
+    def __init__(
+        self,
+        loop: asyncio.AbstractEventLoop | None = None,
+        *,
+        is_view: bool = False,
+        is_asgi: bool = False,
+    ) -> None:
+        super().__init__(loop)
+        self._is_view = is_view
+        self._is_asgi = is_asgi
+
+    async def drive(self, work: Work[_T]) -> _T:
+        return await sync_to_async(lambda: run(work(self)))()
+
+    async def ask(self, method: Function, *arguments: object) -> Any:
+        answer = method(*arguments)
+        return self.wait(answer) if is_awaitable(answer) else answer
+
+    async def call(self, function: Function, *arguments: object) -> BaseException | None:
+        # What the function starts can outlive the request and its thread.
+        with making(None):
+            return await super().call(function, *arguments)
+
+    def wait(self, awaitable: Awaitable[object]) -> object:
+        """Its ORM calls come back to this thread, and so join this thread's transaction."""
+        if self._is_asgi:
+            return async_to_sync(settled)(awaitable)
+        # Under WSGI, `async_to_sync` alone would make a new event loop for each call.
+        return async_to_sync(_on_loop)(self.loop or lasting_loop(), awaitable)
+
+    async def call_handlers(
+        self, handlers: Sequence[Handler], event: object, tx: object = None
+    ) -> BaseException | None:
+        """Their writes are kept together or not at all, wherever Django has a transaction."""
+        error: BaseException | None = None
+        after_commit: list[Exception] = []
+        try:
+            with contextlib.ExitStack() as transactions:
+                for connection in connections.all():
+                    is_atomic = self._is_view and connection.settings_dict["ATOMIC_REQUESTS"]
+                    if connection is not tx and (is_atomic or _is_in_a_transaction(connection)):
+                        transactions.enter_context(_commit_or_raise(connection, after_commit))
+                error = await super().call_handlers(handlers, event, tx)
+                if error is not None:
+                    raise _Undo
+        except Exception as failure:
+            return failure if error is None else error
+        return AfterCommit(after_commit[0]) if after_commit else None
+
+
+async def _on_loop(loop: asyncio.AbstractEventLoop, awaitable: Awaitable[object]) -> object:
+    return await asyncio.wrap_future(asyncio.run_coroutine_threadsafe(settled(awaitable), loop))
+
+
+def _is_in_a_transaction(connection: Any) -> bool:
+    return any(not block._from_testcase for block in connection.atomic_blocks)
+
+
+def refuse_open_transaction() -> None:
     for connection in connections.all(initialized_only=True):
-        if any(not block._from_testcase for block in connection.atomic_blocks):
+        if _is_in_a_transaction(connection):
             raise ImproperlyConfigured(
                 "The Cashfree webhook view was called inside a transaction, whose rollback would "
                 "lose an event that is marked done. Put @transaction.non_atomic_requests"
@@ -51,32 +108,19 @@ def _refuse_open_transaction() -> None:
             )
 
 
-def _blocking(function: Function) -> Function:
-    """Async code runs on the server's loop, and its ORM calls come back to this thread."""
-
-    def call(*arguments: object) -> object:
-        value = function(*arguments)
-        return async_to_sync(awaited)(value) if inspect.isawaitable(value) else value
-
-    return call
-
-
-def _run_all(handlers: Sequence[Function], event: Event) -> None:
-    with contextlib.ExitStack() as transactions:
-        for alias, database in connections.settings.items():
-            if database["ATOMIC_REQUESTS"]:
-                transactions.enter_context(_commit_or_raise(alias))
-        for handler in handlers:
-            value = _blocking(handler)(event)
-            if inspect.isgenerator(value) or inspect.isasyncgen(value):
-                raise not_a_handler()
-
-
 @contextlib.contextmanager
-def _commit_or_raise(alias: str) -> Iterator[None]:
+def _commit_or_raise(connection: Any, after_commit: list[Exception]) -> Iterator[None]:
     """If a handler swallows a database error, `atomic` alone rolls back and reports success."""
-    # The inner one is a savepoint. PostgreSQL refuses to release it in a failed transaction,
-    # where a commit would pass as a rollback.
-    with transaction.atomic(using=alias), transaction.atomic(using=alias):
-        yield
-        connections[alias].validate_no_broken_transaction()
+    commits: list[bool] = []
+    try:
+        with transaction.atomic(using=connection.alias):
+            connection.on_commit(lambda: commits.append(True))
+            # A savepoint. PostgreSQL refuses to release it in a failed transaction, where a
+            # commit would pass as a rollback.
+            with transaction.atomic(using=connection.alias):
+                yield
+                connection.validate_no_broken_transaction()
+    except Exception as error:
+        if not commits:
+            raise
+        after_commit.append(error)

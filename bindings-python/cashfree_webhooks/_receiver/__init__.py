@@ -2,47 +2,48 @@
 
 from __future__ import annotations
 
-import enum
-from collections.abc import Sequence
-from typing import TYPE_CHECKING, Any, Literal, TypeVar, cast, overload
-
+from .._coroutines import run
 from .._errors import ConfigurationError
-from .._native import (
-    _DEFAULT_LEASE,
-    _DEFAULT_MAX_BODY_BYTES,
-    _body_consumed,
-    _Gate,
-    _invalid_option,
-)
+from .._native import _DEFAULT_LEASE, _DEFAULT_MAX_BODY_BYTES, Event, _Gate, _invalid_option, _marks
 from ..stores._memory import MemoryStore
-from . import sync_driver
-from .steps import Attempt, Reply, Step, misconfigured
+from . import names
+from .attempt import Attempt
+from .calls import BLOCKING, do_async, framework_calls
+from .log import log, misconfigured, refusal
+from .options import checked_store, database_of, inbox_flags
+from .reply import Reply
 
+TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from collections.abc import Callable, Sequence
     from datetime import datetime
+    from typing import Any, Literal, overload
 
-    import typing_extensions
+    from typing_extensions import TypeVar
 
     from .._types import Body, Headers, Secret, Source
-    from ..stores._protocol import Store
+    from ..stores import Store, TransactionalStore
+    from .inbox import Inbox
     from .typed_routes import Routes
 
-    _S_co = typing_extensions.TypeVar("_S_co", bound=Source, covariant=True, default=Any)
+    _S_co = TypeVar("_S_co", bound=Source, covariant=True, default=Any)
+    _Tx = TypeVar("_Tx", default=Any)
+    _Given = TypeVar("_Given", default=Any)
 else:
     from .routes import Routes
 
-    _S_co = TypeVar("_S_co", covariant=True)
-
 __all__ = ["Receiver", "Reply"]
 
-_STORE_METHODS = ("claim", "complete", "release")
+
+class _Default:
+    def __repr__(self) -> str:
+        return "<the store's retention>"
 
 
-class _Default(enum.Enum):
-    RETENTION = "the store's retention"
+_RETENTION = _Default()
 
 
-class Receiver(Routes[_S_co]):
+class Receiver(Routes["_S_co", "_Tx"]):
     """Verifies each delivery, runs its handlers once, and says what to answer.
 
     `tolerance` is how many seconds old a signed timestamp may be; the default is the store's
@@ -50,55 +51,65 @@ class Receiver(Routes[_S_co]):
     or a list of those names, addresses and ranges. `trusted_proxies` is how many proxies stand
     before this server, or a list of their addresses and ranges. `lease` is the seconds after
     which a claim lapses, should its worker die.
+
+    `inbox` keeps each event in the store's database until it is handled. `defer` also answers
+    before handling it, and may be a function to call with the key of each stored event.
+    `log_error_messages` logs what a handler's error says, which can hold customers' details.
     """
 
     __module__ = "cashfree_webhooks"
 
-    @overload
-    def __init__(
-        self: Receiver[Literal["payments"]],
-        secret: Secret,
-        *,
-        tolerance: float | _Default | None = ...,
-        max_body_bytes: int = ...,
-        store: Store | None = ...,
-        allowed_ips: str | Sequence[str] | None = ...,
-        trusted_proxies: int | Sequence[str] | None = ...,
-        lease: float = ...,
-    ) -> None: ...
+    if TYPE_CHECKING:
 
-    @overload
-    def __init__(
-        self,
-        secret: Secret,
-        source: _S_co,
-        *,
-        tolerance: float | _Default | None = ...,
-        max_body_bytes: int = ...,
-        store: Store | None = ...,
-        allowed_ips: str | Sequence[str] | None = ...,
-        trusted_proxies: int | Sequence[str] | None = ...,
-        lease: float = ...,
-    ) -> None: ...
+        @overload
+        def __init__(
+            self: Receiver[Literal["payments"], _Given],
+            secret: Secret,
+            *,
+            tolerance: float | _Default | None = ...,
+            max_body_bytes: int = ...,
+            store: TransactionalStore[_Given] | Store | None = ...,
+            allowed_ips: str | Sequence[str] | None = ...,
+            trusted_proxies: int | Sequence[str] | None = ...,
+            lease: float = ...,
+            inbox: bool = ...,
+            defer: bool | Callable[[str], object] = ...,
+            log_error_messages: bool = ...,
+        ) -> None: ...
+
+        @overload
+        def __init__(
+            self,
+            secret: Secret,
+            source: _S_co,
+            *,
+            tolerance: float | _Default | None = ...,
+            max_body_bytes: int = ...,
+            store: TransactionalStore[_Tx] | Store | None = ...,
+            allowed_ips: str | Sequence[str] | None = ...,
+            trusted_proxies: int | Sequence[str] | None = ...,
+            lease: float = ...,
+            inbox: bool = ...,
+            defer: bool | Callable[[str], object] = ...,
+            log_error_messages: bool = ...,
+        ) -> None: ...
 
     def __init__(
         self,
         secret: Secret,
         source: Source = "payments",
         *,
-        tolerance: float | _Default | None = _Default.RETENTION,
+        tolerance: float | _Default | None = _RETENTION,
         max_body_bytes: int = _DEFAULT_MAX_BODY_BYTES,
         store: Store | None = None,
         allowed_ips: str | Sequence[str] | None = None,
         trusted_proxies: int | Sequence[str] | None = None,
         lease: float = _DEFAULT_LEASE,
+        inbox: bool = False,
+        defer: bool | Callable[[str], object] = False,
+        log_error_messages: bool = False,
     ) -> None:
-        self._store = MemoryStore() if store is None else store
-        has_methods = all(callable(getattr(self._store, name, None)) for name in _STORE_METHODS)
-        if not has_methods or isinstance(store, type):
-            raise _invalid_option(
-                "store", f"an object with the methods {', '.join(_STORE_METHODS)}"
-            )
+        self._store = MemoryStore() if store is None else checked_store(store)
         gate = _Gate(
             secret,
             source=source,
@@ -110,18 +121,40 @@ class Receiver(Routes[_S_co]):
             allowed_ips=allowed_ips,
             trusted_proxies=trusted_proxies,
         )
-        super().__init__(gate)
+        if not isinstance(log_error_messages, bool):
+            raise _invalid_option("log_error_messages", "True or False")
+        self._logs_messages = log_error_messages
+        self._database = database_of(self._store)
+        self._defer = defer
+        self._flags = inbox_flags(self._database, inbox, defer)
+        if self._database and inbox:
+            self._database.add_inbox()
+        client = None
+        if self._database and self._database.transacts:
+            self._flags |= names.TRANSACTS
+            client = self._database.client
+        super().__init__(gate, client)
+        self._quiet_until: dict[str, float] = {}
+        if gate.warning:
+            log("warn", gate.warning)
         self._lease = lease if isinstance(lease, int) else float(lease)
 
     @property
     def source(self) -> _S_co:
         """The product whose deliveries this accepts."""
-        return cast("_S_co", self._gate.source)
+        return self._gate.source  # type: ignore[return-value]
 
     @property
     def max_body_bytes(self) -> int:
         """The size at which a server can stop reading a body."""
         return self._gate.max_body_bytes
+
+    @property
+    def inbox(self) -> Inbox:
+        """The events that are stored and not yet handled. It needs `inbox=True`."""
+        from .inbox import Inbox
+
+        return Inbox(self)
 
     def handle(
         self,
@@ -136,7 +169,9 @@ class Receiver(Routes[_S_co]):
         `remote_addr` is the address at the other end of the socket, and `now` the time of receipt.
         """
         admitted = self._admit(body, headers, remote_addr, now)
-        return admitted if isinstance(admitted, Reply) else sync_driver.drive(admitted.steps())
+        return (
+            admitted if isinstance(admitted, Reply) else self._deliver(admitted, names.FROM_REQUEST)
+        )
 
     async def handle_async(
         self,
@@ -147,33 +182,40 @@ class Receiver(Routes[_S_co]):
         now: datetime | None = None,
     ) -> Reply:
         """As `handle`, under asyncio. Handlers and stores that are not async run in a thread."""
-        from .async_driver import drive
-
         admitted = self._admit(body, headers, remote_addr, now)
-        return admitted if isinstance(admitted, Reply) else await drive(admitted.steps())
+        if isinstance(admitted, Reply):
+            return admitted
+        return await self._deliver_async(admitted, names.FROM_REQUEST)
 
     def _admit(
         self, body: Body, headers: Headers, remote_addr: str | None, now: datetime | None
-    ) -> Attempt | Reply:
+    ) -> Event | Reply:
         try:
-            event = self._gate.admit(body, headers, remote_addr, now)
+            received = self._gate.receive(body, headers, remote_addr, now)
         except ConfigurationError as error:
             return misconfigured(error)
-        if isinstance(event, tuple):
-            return Step(*event).log().reply()
-        return Attempt(
-            event=event,
-            handlers=self._handlers_of(event),
-            missed_type=self._missed_type(event),
-            hooks=tuple(self._hooks),
-            store=self._store,
-            lease=self._lease,
-            ttl=self._gate.ttl,
-        )
+        return received if isinstance(received, Event) else refusal(received)
 
-    def _body_consumed(self, fix: str) -> Reply:
-        """For adapters: logs that other code has read the body, with the framework's remedy."""
-        return misconfigured(_body_consumed(fix))
+    def _deliver(self, event: Event, way: int) -> Reply:
+        """The one path from an event to its outcome. `way` is a `FROM_` flag, or 0 for the API."""
+        return run(self._attempt(event, way).deliver(framework_calls.get() or BLOCKING))
+
+    async def _deliver_async(self, event: Event, way: int) -> Reply:
+        return await do_async(self._attempt(event, way).deliver)
+
+    def _attempt(self, event: Event, way: int, entry_key: str | None = None) -> Attempt:
+        state, marks, sent_type = _marks(event)
+        own = self._typed.get(event.type, [])
+        state |= self._flags | way
+        if own:
+            state |= names.HAS_OWN_HANDLER
+        if self._catch_all:
+            state |= names.HAS_CATCH_ALL
+        if self._typed or self._catch_all:
+            state |= names.HAS_ROUTES
+        if sent_type in self._typed:
+            state |= names.MISSES_HANDLER
+        return Attempt(self, event, state, marks, own + self._catch_all, entry_key)
 
     def __repr__(self) -> str:
         return f"Receiver(source={self.source!r})"

@@ -1,51 +1,80 @@
 """The handlers and hooks of a receiver. `typed_routes.pyi` types them by source and event."""
 
-import inspect
-from collections.abc import Callable
-from typing import Any, Generic, TypeVar
+from __future__ import annotations
 
-from .._errors import ConfigurationError
-from .._native import Event, _Gate, _invalid_option
+from .._coroutines import is_awaitable
+from .._native import _invalid_option
+from .results import Unusable, not_a_handler
 
-Function = Callable[..., object]
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Callable
+    from typing import Any
 
-_F = TypeVar("_F", bound=Function)
-_S_co = TypeVar("_S_co", covariant=True)
+    from .._native import _Gate
+    from ..stores._clients import Client
+    from .calls import Function, Handler
+
+_Function = type(lambda: None)
+_CO_VARARGS = 0x4
+_CO_GENERATORS = 0x20 | 0x200
 
 
-def not_a_handler() -> ConfigurationError:
-    return _invalid_option("the handler", "a plain or async function, not a generator")
+def argument_counts(function: Function) -> set[int]:
+    """Which of one and two positional arguments the function can be called with."""
+    # The usual case, without the time that `inspect` takes to import.
+    if type(function) is _Function and not vars(function):
+        code = function.__code__
+        if not (code.co_flags & (_CO_VARARGS | _CO_GENERATORS) or code.co_kwonlyargcount):
+            required = code.co_argcount - len(function.__defaults__ or ())
+            return set(range(required, code.co_argcount + 1))
+
+    import inspect
+
+    # Calling a generator function runs none of its body.
+    is_generator = inspect.isgeneratorfunction(function) or inspect.isasyncgenfunction(function)
+    if is_generator or not callable(function):
+        raise not_a_handler("a generator")
+    # A decorator may supply some of the wrapped function's arguments.
+    return {count for count in (1, 2) if _binds(function, count, follow_wrapped=False) is not False}
 
 
-def _takes(function: Function, arguments: tuple[str, ...]) -> bool:
+def _binds(function: Function, count: int, *, follow_wrapped: bool) -> bool | None:
+    import inspect
+
     try:
-        # A decorator may supply some of the wrapped function's arguments.
-        signature = inspect.signature(function, follow_wrapped=False)
+        signature = inspect.signature(function, follow_wrapped=follow_wrapped)
     except (TypeError, ValueError):
-        return True  # Many built-in functions do not say.
+        return None  # Many built-in functions do not say.
     try:
-        signature.bind(*arguments)
+        signature.bind(*range(count))
     except TypeError:
         return False
     return True
 
 
-def _add(functions: list[Function], function: _F, *arguments: str) -> _F:
-    # Calling a generator function runs none of its body.
-    is_generator = inspect.isgeneratorfunction(function) or inspect.isasyncgenfunction(function)
-    if is_generator or not callable(function):
-        raise not_a_handler()
-    if not _takes(function, arguments):
-        raise _invalid_option("the handler", f"a function that takes ({', '.join(arguments)})")
-    functions.append(function)
-    return function
+def _awaiting(handler: Function) -> Function:
+    """A plain function would call an async client's methods, and none of them would run."""
+
+    async def call(event: object, tx: object) -> object:
+        result = handler(event, tx)
+        if is_awaitable(result):
+            return result
+        raise Unusable(_invalid_option("the handler", "an async function, as its tx is async"))
+
+    return call
 
 
-class Routes(Generic[_S_co]):
-    def __init__(self, gate: _Gate) -> None:
+class Routes:
+    """`client` is the one whose transaction the handlers get, if any."""
+
+    __class_getitem__: Any = classmethod(type(list[int]))
+
+    def __init__(self, gate: _Gate, client: Client | None) -> None:
         self._gate = gate
-        self._typed: dict[str | None, list[Function]] = {}
-        self._catch_all: list[Function] = []
+        self._client = client
+        self._typed: dict[str | None, list[Handler]] = {}
+        self._catch_all: list[Handler] = []
         self._hooks: list[Function] = []
 
     def on(self, event_type: Any) -> Callable[[Any], Any]:
@@ -53,20 +82,39 @@ class Routes(Generic[_S_co]):
 
         Raises `ConfigurationError` if the source has no such type.
         """
-        handlers = self._typed.setdefault(self._gate.main_spelling(event_type), [])
-        return lambda handler: _add(handlers, handler, "event")
+        spelling = self._gate.main_spelling(event_type)
+
+        def add(handler: Any) -> Any:
+            checked = self._checked(handler)
+            self._typed.setdefault(spelling, []).append(checked)
+            return handler
+
+        return add
 
     def on_any(self, handler: Any) -> Any:
         """Decorates a handler for every event. It runs after those of the event's type."""
-        return _add(self._catch_all, handler, "event")
+        self._catch_all.append(self._checked(handler))
+        return handler
 
     def on_error(self, hook: Any) -> Any:
         """Decorates `hook(error, event)`, for a failed handler or store, or an unreadable event."""
-        return _add(self._hooks, hook, "error", "event")
+        if 2 not in argument_counts(hook):
+            raise _invalid_option("the handler", "a function that takes (error, event)")
+        self._hooks.append(hook)
+        return hook
 
-    def _handlers_of(self, event: Event) -> list[Function]:
-        return [*self._typed.get(event.type, ()), *self._catch_all]
-
-    def _missed_type(self, event: Event) -> str | None:
-        intended = self._gate.intended_type(event)
-        return intended if self._typed.get(intended) else None
+    def _checked(self, handler: Function) -> Handler:
+        counts = argument_counts(handler)
+        # A decorator's `*args` says nothing: the function inside it decides.
+        if (
+            self._client
+            and 2 in counts
+            and (1 not in counts or _binds(handler, 2, follow_wrapped=True))
+        ):
+            return _awaiting(handler) if self._client.is_async else handler, True
+        if 1 in counts:
+            return handler, False
+        if self._client:
+            raise _invalid_option("the handler", "a function that takes (event) or (event, tx)")
+        hint = ". Only a TransactionalStore gives a second argument" if 2 in counts else ""
+        raise _invalid_option("the handler", f"a function that takes (event){hint}")

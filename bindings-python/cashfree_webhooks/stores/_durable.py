@@ -1,77 +1,82 @@
 """What the durable stores share: each call becomes one operation of the format."""
 
-import math
-from collections.abc import Awaitable, Iterator
-from typing import Any
+from __future__ import annotations
 
-from ._format import MAX_RETENTION
-from ._options import checked_namespace, checked_seconds
-from ._protocol import ClaimResult
+from .._coroutines import run, settled
+from ._options import checked_namespace, checked_seconds, invalid_option
+from ._statements import MAX_RETENTION
 
-Values = dict[str, str | int]
-Dialect = dict[str, list[tuple[str, list[str]]]]
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Awaitable, Callable, Coroutine
+    from typing import Any
 
-_ANSWERS: tuple[ClaimResult, ...] = ("claimed", "busy", "done")
+    from ._protocol import ClaimResult
+    from ._statements import Operation
 
-
-def statements(dialect: Dialect, operation: str, values: Values) -> Iterator[tuple[str, list[Any]]]:
-    for sql, names in dialect[operation]:
-        yield sql, [values[name] for name in names]
+    Values = dict[str, str | int]
 
 
-def execute(cursor: Any, dialect: Dialect, operation: str, values: Values) -> object:
-    """Runs an operation on a DB-API cursor, and gives the value that it selects, if any."""
-    for sql, parameters in statements(dialect, operation, values):
-        cursor.execute(sql, parameters)
-    return cursor.fetchall()[0][0] if cursor.description else None
+def milliseconds(seconds: float) -> int:
+    """Rounded up. Redis refuses an expiry of 0, and each server has a largest one."""
+    return max(1, -int(min(seconds, 2 * MAX_RETENTION) * -1000 // 1))
 
 
-def _answer(reply: object) -> ClaimResult:
-    text = reply.decode() if isinstance(reply, bytes) else reply
-    for answer in _ANSWERS:
-        if text == answer:
-            return answer
-    raise RuntimeError("The store's client gave no answer to a claim.")
+def _as_async(method: Callable[..., object]) -> Callable[..., object]:
+    async def call(*arguments: object, **named: object) -> object:
+        return await settled(method(*arguments, **named))
+
+    return call
 
 
 class DurableStore:
-    def __init__(self, namespace: str, retention: float) -> None:
+    """With an async client, `claim`, `complete` and `release` are `async`."""
+
+    def __init__(self, namespace: str, retention: float, is_async: bool) -> None:
         self.retention = checked_seconds("retention", retention)
         self._namespace = checked_namespace(namespace)
+        self._is_async = is_async
+        if is_async:
+            for name in ("claim", "complete", "release"):
+                setattr(self, name, _as_async(getattr(self, name)))
 
     def claim(self, key: str, token: str, lease: float) -> ClaimResult | Awaitable[ClaimResult]:
-        return _answer(self._run("claim", self._values(key, token, lease)))
+        answer: ClaimResult = self._finish(self._claim(key, token, lease))
+        return answer
 
     def complete(self, key: str, token: str, ttl: float) -> Awaitable[None] | None:
-        self._run("complete", self._values(key, token, ttl))
-        return None
+        ended: None = self._finish(self._tell("complete", key, token, ttl))
+        return ended
 
     def release(self, key: str, token: str) -> Awaitable[None] | None:
-        self._run("release", self._values(key, token, 0))
-        return None
+        ended: None = self._finish(self._tell("release", key, token, 0))
+        return ended
 
-    def _values(self, key: str, token: str, seconds: float) -> Values:
-        # Redis refuses an expiry of 0, and each server has a largest one.
-        milliseconds = max(1, math.ceil(min(seconds, 2 * MAX_RETENTION) * 1000))
-        return {
-            "namespace": self._namespace,
-            "key": key,
-            "token": token,
-            "milliseconds": milliseconds,
-        }
+    def clear(self) -> None:
+        """Forgets every event of this namespace, and empties its inbox. It is for tests."""
+        if self._is_async:
+            raise invalid_option("client", "synchronous when you call clear; await clear_async")
+        run(self._clear())
 
-    def _run(self, operation: str, values: Values) -> Any:
+    async def clear_async(self) -> None:
+        import asyncio
+
+        await (self._clear() if self._is_async else asyncio.to_thread(self.clear))
+
+    def _finish(self, coroutine: Coroutine[Any, Any, object]) -> Any:
+        return coroutine if self._is_async else run(coroutine)
+
+    async def _claim(self, key: str, token: str, lease: float) -> object:
+        answer = await self._answer("claim", key, token, milliseconds(lease))
+        if answer not in ("claimed", "busy", "done"):
+            raise RuntimeError("The store's client gave no answer to a claim.")
+        return answer
+
+    async def _tell(self, operation: Operation, key: str, token: str, seconds: float) -> None:
+        await self._answer(operation, key, token, milliseconds(seconds))
+
+    async def _answer(self, operation: Operation, key: str, token: str, expiry_ms: int) -> object:
         raise NotImplementedError
 
-
-class AsyncDurableStore(DurableStore):
-    """For a store whose `_run` gives an awaitable."""
-
-    async def claim(self, key: str, token: str, lease: float) -> ClaimResult:
-        return _answer(await self._run("claim", self._values(key, token, lease)))
-
-    async def complete(self, key: str, token: str, ttl: float) -> None:
-        await self._run("complete", self._values(key, token, ttl))
-
-    async def release(self, key: str, token: str) -> None:
-        await self._run("release", self._values(key, token, 0))
+    async def _clear(self) -> None:
+        raise NotImplementedError

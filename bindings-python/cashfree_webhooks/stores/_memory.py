@@ -1,14 +1,19 @@
 """The default store."""
 
-import threading
+from __future__ import annotations
+
+import _thread
+import heapq
 import time
-from collections import OrderedDict
 
-from ._format import MEMORY_RETENTION
 from ._options import checked_seconds
-from ._protocol import ClaimResult
+from ._statements import MEMORY_RETENTION
 
-# More than the one entry that a write can add, so the sweep outruns any load.
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from ._protocol import ClaimResult
+
+# More than the one expiry that a write adds, so the sweep outruns any load.
 _SWEPT_PER_WRITE = 4
 
 
@@ -17,35 +22,48 @@ class MemoryStore:
 
     def __init__(self, *, retention: float = MEMORY_RETENTION) -> None:
         self.retention = checked_seconds("retention", retention)
-        self._lock = threading.Lock()
-        # The holder's token, or None once done; and the expiry. That is on the wall clock, as the
-        # Receiver's window is, so that a step in the clock moves both alike.
-        self._entries: OrderedDict[str, tuple[str | None, float]] = OrderedDict()
+        self._lock = _thread.allocate_lock()
+        # Expiries are on the wall clock, as the Receiver's window is, so that a step in the clock
+        # moves both alike.
+        self._claims: dict[str, tuple[str, float]] = {}
+        self._done: dict[str, float] = {}
+        self._soonest_first: list[tuple[float, str]] = []
 
     def claim(self, key: str, token: str, lease: float) -> ClaimResult:
         with self._lock:
             now = time.time()
-            entry = self._entries.get(key)
-            if entry and entry[1] > now and entry[0] != token:
-                return "done" if entry[0] is None else "busy"
-            self._sweep(now)
-            self._entries[key] = (token, now + lease)
+            if self._done.get(key, now) > now:
+                return "done"
+            held = self._claims.get(key)
+            if held and held[1] > now and held[0] != token:
+                return "busy"
+            self._claims[key] = (token, now + lease)
             return "claimed"
 
     def complete(self, key: str, token: str, ttl: float) -> None:
         with self._lock:
             now = time.time()
-            self._sweep(now)
-            self._entries[key] = (None, now + ttl)
+            self._claims.pop(key, None)
+            self._done[key] = expiry = now + ttl
+            heapq.heappush(self._soonest_first, (expiry, key))
+            if self._soonest_first[0][0] <= now:
+                self._sweep(now)
 
     def release(self, key: str, token: str) -> None:
         with self._lock:
-            entry = self._entries.get(key)
-            if entry and entry[0] == token:
-                del self._entries[key]
+            held = self._claims.get(key)
+            if held and held[0] == token:
+                del self._claims[key]
+
+    def clear(self) -> None:
+        """Forgets every event. It is for tests."""
+        with self._lock:
+            self._claims, self._done, self._soonest_first = {}, {}, []
 
     def _sweep(self, now: float) -> None:
-        for _ in range(min(_SWEPT_PER_WRITE, len(self._entries))):
-            key, entry = self._entries.popitem(last=False)
-            if entry[1] > now:
-                self._entries[key] = entry
+        for _ in range(_SWEPT_PER_WRITE):
+            if not self._soonest_first or self._soonest_first[0][0] > now:
+                return
+            expiry, key = heapq.heappop(self._soonest_first)
+            if self._done.get(key) == expiry:
+                del self._done[key]

@@ -1,9 +1,7 @@
 """Checks on what the stores are given."""
 
-import re
-
 from .._errors import ConfigurationError
-from ._format import MAX_RETENTION, NAMESPACE_PATTERN, NAMESPACE_RULE
+from ._statements import DEFAULT_NAMESPACE, MAX_RETENTION, NAMESPACE_PATTERN, NAMESPACE_RULE
 
 
 def invalid_option(name: str, expected: str) -> ConfigurationError:
@@ -20,6 +18,15 @@ def open_transaction() -> ConfigurationError:
     )
 
 
+def crossed_a_fork(remedy: str) -> ConfigurationError:
+    return ConfigurationError(
+        "invalid_option",
+        "The store's client was opened before this process forked, so its connections are shared.",
+        f"{remedy} With gunicorn, drop --preload or use its post_fork hook; with uWSGI, set "
+        "lazy-apps.",
+    )
+
+
 def checked_seconds(name: str, seconds: object) -> float:
     if (
         isinstance(seconds, int | float)
@@ -31,6 +38,11 @@ def checked_seconds(name: str, seconds: object) -> float:
 
 
 def checked_namespace(namespace: object) -> str:
+    if namespace is DEFAULT_NAMESPACE:
+        return DEFAULT_NAMESPACE
+
+    import re
+
     if isinstance(namespace, str) and re.fullmatch(NAMESPACE_PATTERN, namespace):
         return namespace
     raise invalid_option("namespace", NAMESPACE_RULE)

@@ -9,7 +9,7 @@ ClaimResult = Literal["claimed", "busy", "done"]
 class Store(Protocol):
     """Remembers which events are being handled, and which have been.
 
-    `key` is `event.id`, `token` is unique to one attempt, and times are in seconds. The methods
+    `key` names an event, `token` is unique to one attempt, and times are in seconds. The methods
     are all plain or all `async`. A store that cannot answer raises; it never guesses.
     """
 

@@ -1,10 +1,35 @@
 """A store in Redis."""
 
-from typing import Any
+from __future__ import annotations
 
-from ._durable import AsyncDurableStore, DurableStore, Values
-from ._format import DEFAULT_NAMESPACE, DURABLE_RETENTION, REDIS, REDIS_PREFIX
-from ._options import has, invalid_option
+from .._coroutines import settled
+from .._forks import ForkWatch
+from ._durable import DurableStore
+from ._options import crossed_a_fork, has, invalid_option
+from ._statements import DEFAULT_NAMESPACE, DURABLE_RETENTION, REDIS, REDIS_PREFIX
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any
+
+    from ._statements import Operation
+
+
+def _sockets_of(client: Any) -> list[object]:
+    """Those that redis-py would carry across a fork. Its synchronous pools start afresh."""
+    connections = [getattr(client, "connection", None)]
+    if has(client, "__aenter__"):
+        pool = getattr(client, "connection_pool", None)
+        connections += getattr(pool, "_available_connections", ())
+        for node in client.get_nodes() if has(client, "get_nodes") else ():
+            connections += getattr(node, "_connections", ())
+    sockets = []
+    for connection in connections:
+        writer = getattr(connection, "_writer", None)
+        socket = writer.get_extra_info("socket") if writer else getattr(connection, "_sock", None)
+        if socket is not None:
+            sockets.append(socket)
+    return sockets
 
 
 class RedisStore(DurableStore):
@@ -14,10 +39,6 @@ class RedisStore(DurableStore):
     decide how soon an outage is reported.
     """
 
-    def __new__(cls, client: Any = None, *_: Any, **__: Any) -> "RedisStore":
-        is_async = cls is RedisStore and has(client, "__aenter__")
-        return super().__new__(_AsyncRedisStore if is_async else cls)
-
     def __init__(
         self,
         client: Any,
@@ -25,17 +46,27 @@ class RedisStore(DurableStore):
         namespace: str = DEFAULT_NAMESPACE,
         retention: float = DURABLE_RETENTION,
     ) -> None:
-        super().__init__(namespace, retention)
+        super().__init__(namespace, retention, has(client, "__aenter__"))
         # A pipeline has `execute`, and would only queue the commands.
         if not has(client, "eval", "execute_command") or has(client, "execute"):
             raise invalid_option("client", "a redis-py client, such as redis.Redis.from_url(url)")
         self._client = client
+        self._prefix = f"{REDIS_PREFIX}{self._namespace}:"
+        self._forks = ForkWatch(lambda: _sockets_of(client))
 
-    def _run(self, operation: str, values: Values) -> Any:
-        key = f"{REDIS_PREFIX}{self._namespace}:{values['key']}"
+    def _usable_client(self) -> Any:
+        if self._forks.has_inherited():
+            raise crossed_a_fork("Connect in each worker, after the fork.")
+        return self._client
+
+    async def _answer(self, operation: Operation, key: str, token: str, expiry_ms: int) -> object:
         # Not EVALSHA: the scripts are short, and a restarted server has forgotten them.
-        return self._client.eval(REDIS[operation], 1, key, values["token"], values["milliseconds"])
+        script, key = REDIS[operation], self._prefix + key
+        reply = await settled(self._usable_client().eval(script, 1, key, token, expiry_ms))
+        return reply.decode() if isinstance(reply, bytes) else reply
 
-
-class _AsyncRedisStore(RedisStore, AsyncDurableStore):
-    pass
+    async def _clear(self) -> None:
+        client = self._usable_client()
+        found = client.scan_iter(match=f"{self._prefix}*", count=1000)
+        for key in [key async for key in found] if self._is_async else found:
+            await settled(client.delete(key))

@@ -9,7 +9,6 @@ mod reference;
 mod schema;
 mod statements;
 mod steps;
-mod stores;
 mod typescript;
 
 use std::process::ExitCode;
@@ -40,7 +39,6 @@ fn files() -> io::Result<Vec<(String, String)>> {
         (format!("{TYPESCRIPT}/events.ts"), typescript::events()),
         (format!("{TYPESCRIPT}/records.ts"), typescript::records()),
         (format!("{TYPESCRIPT}/constants.ts"), typescript::constants()),
-        (format!("{PYTHON}/stores/_format.py"), stores::python()),
         ("docs/events.md".into(), reference::page()),
         (format!("{PYTHON}/_receiver/names.py"), steps::python()),
         (format!("{TYPESCRIPT}/steps.ts"), steps::typescript()),

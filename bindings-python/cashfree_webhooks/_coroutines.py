@@ -1,0 +1,50 @@
+"""Lets one coroutine serve both kinds of caller: with blocking parts, it never suspends."""
+
+from __future__ import annotations
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Coroutine
+    from contextlib import AbstractAsyncContextManager
+    from typing import Any, TypeVar
+
+    _T = TypeVar("_T")
+
+_CO_ITERABLE_COROUTINE = 0x100
+
+
+def run(coroutine: Coroutine[Any, Any, _T]) -> _T:
+    """The result of a coroutine that never suspends. It needs no event loop."""
+    try:
+        coroutine.send(None)
+    except StopIteration as end:
+        result: _T = end.value
+        return result
+    raise RuntimeError("A call that should block gave something to await.")
+
+
+def is_awaitable(value: Any) -> bool:
+    if hasattr(type(value), "__await__"):
+        return True
+    # What a function under `types.coroutine` returns.
+    return type(value).__name__ == "generator" and value.gi_code.co_flags & _CO_ITERABLE_COROUTINE
+
+
+async def settled(value: Any) -> Any:
+    return await value if is_awaitable(value) else value
+
+
+def entered(manager: Any) -> AbstractAsyncContextManager[Any]:
+    """Either kind of context manager, for `async with`."""
+    return manager if hasattr(type(manager), "__aenter__") else _Blocking(manager)  # type: ignore[return-value]
+
+
+class _Blocking:
+    def __init__(self, manager: Any) -> None:
+        self._manager = manager
+
+    async def __aenter__(self) -> Any:
+        return self._manager.__enter__()
+
+    async def __aexit__(self, *error: object) -> Any:
+        return self._manager.__exit__(*error)

@@ -1,0 +1,126 @@
+"""Makes a delivery's calls on the caller's thread.
+
+A delivery is written once, as a coroutine that makes each call through a `Calls`. These block
+instead of suspending, so it ends without an event loop.
+"""
+
+from __future__ import annotations
+
+import time
+from contextvars import ContextVar
+
+from .._coroutines import is_awaitable, run
+from .._native import _invalid_option
+from .results import Unusable, members, waiter
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from asyncio import AbstractEventLoop
+    from collections.abc import Awaitable, Callable, Coroutine, Sequence
+    from typing import Any, TypeVar
+
+    from ..stores._clients import Client
+
+    _T = TypeVar("_T")
+    Function = Callable[..., Any]
+    Handler = tuple[Function, bool]
+    """A function, and whether it takes `tx`."""
+    Work = Callable[["Calls"], Coroutine[Any, Any, _T]]
+
+
+def _refuse(awaitable: object, name: str, expected: str) -> Unusable:
+    if type(awaitable).__name__ == "coroutine":
+        awaitable.close()  # type: ignore[attr-defined]
+    return Unusable(_invalid_option(name, f"{expected}; or else await handle_async"))
+
+
+class Calls:
+    """`loop` is the caller's own event loop, if this thread works for one."""
+
+    blocks = True
+
+    def __init__(self, loop: AbstractEventLoop | None = None) -> None:
+        self.loop = loop
+
+    async def drive(self, work: Work[_T]) -> _T:
+        """Does `work` for a caller that awaits."""
+        raise NotImplementedError
+
+    async def pause(self, seconds: float) -> None:
+        time.sleep(seconds)
+
+    async def ask(self, method: Function, *arguments: object) -> Any:
+        """A store's answer. It is never cut short, which would leave a claim that nobody holds."""
+        answer = method(*arguments)
+        if answer is None or type(answer) is str or not is_awaitable(answer):
+            return answer
+        # An async client belongs to the application's event loop, which is not known here.
+        if self.loop is None:
+            raise _refuse(answer, "store", "one with a synchronous client when you call handle")
+        return self.wait(answer)
+
+    async def work_with(self, client: Client, work: Work[_T]) -> _T:
+        """Does all of `work` where the database client can be used: on one thread, or in a task."""
+        if not client.is_async:
+            return await work(client.calls(self))
+        from .async_calls import AsyncCalls
+
+        result: _T = await self.ask(work, AsyncCalls())
+        return result
+
+    async def call(self, function: Function, *arguments: object) -> BaseException | None:
+        """Runs the user's function to the end of its work, and gives what it raised.
+
+        The error is not raised, because a coroutine would turn `StopIteration` into another.
+        """
+        try:
+            result = function(*arguments)
+            if result is not None:
+                self._finish(result)
+        except BaseException as error:
+            return error
+        return None
+
+    async def call_handlers(
+        self, handlers: Sequence[Handler], event: object, tx: object = None
+    ) -> BaseException | None:
+        """Stops at the first error."""
+        for handler, takes_tx in handlers:
+            error = await (self.call(handler, event, tx) if takes_tx else self.call(handler, event))
+            if error is not None:
+                return error
+        return None
+
+    def wait(self, awaitable: Awaitable[object]) -> object:
+        from .loop import lasting_loop, wait_on
+
+        return wait_on(self.loop or lasting_loop(), awaitable)
+
+    def _finish(self, result: object) -> None:
+        for value in members(result):
+            if is_awaitable(value):
+                from .loop import is_in_a_loop
+
+                if is_in_a_loop():
+                    expected = "a plain function when you call handle inside an event loop"
+                    raise _refuse(value, "the handler", expected)
+                # An async wrapper may return the coroutine of the function that it wraps.
+                self._finish(self.wait(value))
+            elif wait := waiter(value):
+                self._finish(wait())
+
+
+BLOCKING = Calls()
+
+framework_calls: ContextVar[Calls | None] = ContextVar("framework_calls", default=None)
+"""Where an adapter puts its own `Calls`, if its framework has rules for threads or transactions."""
+
+
+def do(work: Work[_T]) -> _T:
+    return run(work(framework_calls.get() or BLOCKING))
+
+
+async def do_async(work: Work[_T]) -> _T:
+    from .async_calls import AsyncCalls
+
+    return await (framework_calls.get() or AsyncCalls()).drive(work)
