@@ -113,6 +113,11 @@ class Inbox:
     async def summary_async(self) -> Summary:
         return await do_async(self._summary)
 
+    async def _find(self, calls: Calls, key: str) -> Entry | None:
+        """For the command line."""
+        rows = _can_be_a_key(key) and await self._rows(calls, "entry", key=key)
+        return self._entry(rows[0]) if rows else None
+
     async def _rows(self, calls: Calls, operation: Operation, **values: str | int) -> list[Any]:
         return await self._database.rows(calls, operation, source=self._source, **values)
 

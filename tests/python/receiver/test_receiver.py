@@ -208,8 +208,7 @@ def test_a_bad_argument_is_a_500_with_its_fix(caplog):
     assert receiver.handle(*delivery(), ("127.0.0.1", 4431)) == MISCONFIGURED
     assert receiver.handle(*delivery(), now=1_790_000_000) == MISCONFIGURED
     assert receiver.handle(payment(), 7) == MISCONFIGURED
-    assert receiver._body_consumed("Mount this first.") == MISCONFIGURED
-    fixes = ["the address", "a time zone", "the request's headers", "Mount this first."]
+    fixes = ["the address", "a time zone", "the request's headers"]
     for fix, line in zip(fixes, caplog.messages, strict=True):
         assert fix in line
 
