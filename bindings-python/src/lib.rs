@@ -7,8 +7,10 @@ mod classes;
 mod cli;
 mod errors;
 mod event;
+mod fake;
 mod helpers;
 mod receive;
+mod reconcile;
 mod record;
 mod testing;
 mod values;
@@ -38,6 +40,8 @@ fn _native(module: &Bound<'_, PyModule>) -> PyResult<()> {
     module.add_function(wrap_pyfunction!(errors::_invalid_option, module)?)?;
     module.add_function(wrap_pyfunction!(errors::_panic, module)?)?;
     receive::register(module)?;
+    reconcile::register(module)?;
+    fake::register(module)?;
     module.add("BANK_NAMES", PyTuple::new(py, incident::BANK_NAMES)?)?;
     module.add("WALLET_NAMES", PyTuple::new(py, incident::WALLET_NAMES)?)?;
     module.add("__version__", env!("CARGO_PKG_VERSION"))

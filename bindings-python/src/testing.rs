@@ -39,7 +39,7 @@ pub fn _sample(
     overrides: &Bound<'_, PyAny>,
 ) -> PyResult<Vec<u8>> {
     let source = source.map(|source| source.0.parse()).transpose().map_err(mistake)?;
-    let Input::Map(overrides) = input(overrides, 0)? else { return Err(not_overrides()) };
+    let overrides = read_overrides(overrides)?;
     guarded(|| {
         let mut sample = testing::sample(&name.0, source).map_err(mistake)?;
         for (path, value) in overrides {
@@ -47,6 +47,13 @@ pub fn _sample(
         }
         Ok(sample.body().into_bytes())
     })
+}
+
+pub fn read_overrides(overrides: &Bound<'_, PyAny>) -> PyResult<Vec<(String, Input)>> {
+    match input(overrides, 0)? {
+        Input::Map(overrides) => Ok(overrides),
+        _ => Err(not_overrides()),
+    }
 }
 
 fn not_overrides() -> PyErr {

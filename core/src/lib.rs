@@ -52,6 +52,8 @@ mod verify;
 mod receive;
 
 pub mod incident;
+#[cfg(feature = "reconcile")]
+mod reconcile;
 #[cfg(feature = "testing")]
 pub mod testing;
 
@@ -83,5 +85,9 @@ pub mod internal {
     pub use crate::verify::restore::restore;
     pub mod receive {
         pub use crate::receive::*;
+    }
+    #[cfg(feature = "reconcile")]
+    pub mod reconcile {
+        pub use crate::reconcile::*;
     }
 }

@@ -8,8 +8,12 @@
 
 #[cfg(feature = "testing")]
 mod cli;
+#[cfg(feature = "testing")]
+mod fake;
 mod helpers;
 mod receive;
+#[cfg(feature = "reconcile")]
+mod reconcile;
 mod reply;
 mod request;
 mod settings;
@@ -46,6 +50,10 @@ pub fn run(request: String, body: &[u8], now_ms: f64) -> String {
         "sample" => testing::sample(&mut request),
         #[cfg(feature = "testing")]
         "diagnose" => testing::diagnose(&mut request),
+        #[cfg(feature = "testing")]
+        "fake" => fake::run(&mut request),
+        #[cfg(feature = "reconcile")]
+        "reconcile" => reconcile::run(&mut request),
         // Lets the tests show that a panic becomes an exception.
         "panic" => panic!("a panic was asked for"),
         _ => {

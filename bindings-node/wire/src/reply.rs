@@ -84,6 +84,17 @@ impl Reply {
         self.out.push_str(text);
     }
 
+    /// A list of names and values, as headers are.
+    #[cfg(any(feature = "reconcile", feature = "testing"))]
+    pub fn pairs(&mut self, pairs: &[(&str, impl AsRef<str>)]) {
+        self.list(pairs.len());
+        for (name, value) in pairs {
+            self.list(2);
+            self.text(name);
+            self.text(value.as_ref());
+        }
+    }
+
     pub fn optional_text(&mut self, text: Option<&str>) {
         self.value(text.map_or(Value::Null, Value::Text));
     }

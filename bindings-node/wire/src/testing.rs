@@ -11,31 +11,31 @@ pub fn sign(request: &mut Request<'_>) -> Answer {
     let (source, secret) = (request.text().parse()?, request.text());
     let signed = testing::sign_at_ms(request.body, secret, source, request.now_ms()?)?;
     let mut reply = Reply::ok();
-    reply.list(signed.headers.len());
-    for (name, value) in &signed.headers {
-        reply.list(2);
-        reply.text(name);
-        reply.text(value);
-    }
+    reply.pairs(&signed.headers);
     let changed: Option<String> =
         (signed.body != request.body).then(|| signed.body.into_iter().map(char::from).collect());
     reply.optional_text(changed.as_deref());
     Ok(reply)
 }
 
-/// The body is the overrides, as `packOverrides` in `ts/testing-overrides.ts` writes them.
 pub fn sample(request: &mut Request<'_>) -> Answer {
     let (name, source) = (request.text(), request.optional().map(str::parse).transpose()?);
     let mut sample = testing::sample(name, source)?;
-    let overrides = str::from_utf8(request.body).ok().and_then(Input::from_json).map(untag);
-    let Some(Input::Map(overrides)) = overrides else {
-        let expected = "an object of paths and their values";
-        return Err(ConfigurationError::invalid_option("overrides", expected).into());
-    };
-    for (path, value) in overrides {
+    for (path, value) in overrides(request)? {
         sample.set(&path, value)?;
     }
     Ok(Reply::of(Value::Text(&sample.body())))
+}
+
+/// The request's body, as `packOverrides` in `ts/testing/overrides.ts` writes it.
+pub fn overrides(request: &Request<'_>) -> Result<Vec<(String, Input)>, ConfigurationError> {
+    match str::from_utf8(request.body).ok().and_then(Input::from_json).map(untag) {
+        Some(Input::Map(overrides)) => Ok(overrides),
+        _ => Err(ConfigurationError::invalid_option(
+            "overrides",
+            "an object of paths and their values",
+        )),
+    }
 }
 
 /// JSON has no dates and no big integers, so each string starts with a letter for its kind.

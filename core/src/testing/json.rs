@@ -39,6 +39,13 @@ impl Json {
         result
     }
 
+    /// The value at a path of names, such as `data.order`.
+    pub fn at(&self, path: &str) -> &Self {
+        path.split('.').fold(self, |object, name| {
+            object.members().find(|(key, _)| key == name).map_or(&Self::Absent, |(_, value)| value)
+        })
+    }
+
     pub fn members(&self) -> impl Iterator<Item = &(String, Self)> {
         let members = if let Self::Object(members) = self { members.as_slice() } else { &[] };
         members.iter().filter(|(_, value)| !matches!(value, Self::Absent))

@@ -17,6 +17,9 @@
 
 mod diagnose;
 mod dialect;
+mod entities;
+#[doc(hidden)]
+pub mod fake;
 mod findings;
 mod input;
 mod json;
