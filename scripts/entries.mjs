@@ -11,6 +11,7 @@ export const DIST = "bindings-node/dist";
 export const ENTRIES = [
   { name: "index", source: "index", wasm: "main" },
   { name: "testing", source: "testing/index", wasm: "testing" },
+  { name: "reconcile", source: "reconcile/index", wasm: "reconcile" },
   { name: "compat", source: "compat", wasm: "main" },
   {
     name: "cli",

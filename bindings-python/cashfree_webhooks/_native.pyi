@@ -10,6 +10,8 @@ from . import events
 from ._errors import ConfigurationError
 from ._receiver.names import Action, Happened, Level
 from ._types import Body, FindingCode, Headers, Instrument, Secret, Source, Verdict
+from .reconcile._results import Outcome
+from .reconcile._transport import Ending
 
 _E_co = TypeVar("_E_co", bound=Event, covariant=True)
 
@@ -337,3 +339,46 @@ def _diagnose(
 def _invalid_option(name: str, expected: str) -> ConfigurationError: ...
 def _body_consumed(fix: str) -> ConfigurationError: ...
 def _panic() -> None: ...
+
+_DEFAULT_API_TIMEOUT: int
+_MAX_REPLY_BYTES: int
+
+@final
+class _Api:
+    def __new__(
+        cls,
+        environment: str | None,
+        base_url: str | None,
+        timeout: float,
+        source: str,
+        retention: float,
+        has_memory_store: bool,
+    ) -> Self: ...
+    @property
+    def timeout_ms(self) -> int: ...
+    @property
+    def is_loopback(self) -> bool: ...
+    def begin(self, order_id: str, sweep: str | None, now_ms: int) -> _Lookup: ...
+    def advance(self, order_id: str, memo: str, ending: Ending, now_ms: int) -> _Lookup: ...
+
+@final
+class _Lookup:
+    memo: Final[str]
+    url: Final[str | None]
+    pause_ms: Final[int]
+    payments: Final[list[tuple[events.PaymentSuccessEvent, bool]]]
+    outcome: Final[Outcome]
+    error: Final[tuple[str, str, str] | None]
+    ends_sweep: Final[bool]
+
+def _api_headers(client_id: str | None, client_secret: str | None) -> list[tuple[str, str]]: ...
+def _conclude(replies: list[str | None]) -> tuple[int, Outcome]: ...
+def _fake_order(order_id: str, overrides: object) -> str: ...
+def _fake_payment(
+    ledger: str | None, order_id: str, status: str, serial: int, overrides: object
+) -> tuple[str, str]: ...
+def _fake_check_failure(status: int, times: int) -> None: ...
+def _fake_order_id(path: str) -> str | None: ...
+def _fake_answer(
+    path: str, is_authentic: bool, ledger: str | None, failure: int | None
+) -> tuple[int, list[tuple[str, str]], str]: ...

@@ -1,4 +1,4 @@
-// Makes deliveries for tests, and explains a signature that does not match.
+// Makes deliveries and a fake API for tests, and explains a signature that does not match.
 
 import type { Source } from "../generated/constants.js";
 import type { WebhookEvent } from "../generated/events.js";
@@ -15,6 +15,7 @@ export {
   diagnose,
   type Finding,
 } from "./diagnose.js";
+export { FakeApi, type FakeApiOptions, type FakePaymentOptions } from "./fake.js";
 export type { Override, Overrides } from "./overrides.js";
 
 /** A delivery, ready to verify or to spread: `fetch(url, { method: "POST", ...signed })`. */

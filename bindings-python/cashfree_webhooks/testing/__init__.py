@@ -1,4 +1,4 @@
-"""Makes deliveries for tests, and explains a signature that does not match."""
+"""Makes deliveries and a fake API for tests, and explains a signature that does not match."""
 
 from __future__ import annotations
 
@@ -8,13 +8,14 @@ from decimal import Decimal
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from .. import _native
+from ._fake import FakeApi
 
 if TYPE_CHECKING:
     from datetime import datetime
 
     from .._types import Body, FindingCode, Headers, Secret, Source, Verdict
 
-__all__ = ["Diagnosis", "Finding", "Signed", "diagnose", "sample", "sign"]
+__all__ = ["Diagnosis", "FakeApi", "Finding", "Signed", "diagnose", "sample", "sign"]
 
 
 class Signed(NamedTuple):
