@@ -39,7 +39,9 @@ export class FakeApi {
 
   /** To give to the `Reconciler`. Without `listen`, it is an address that cannot be reached. */
   get baseUrl(): string {
-    return this.#listener ? `http://127.0.0.1:${this.#listener.port}/pg` : "https://fake.invalid/pg";
+    return this.#listener
+      ? `http://127.0.0.1:${this.#listener.port}/pg`
+      : "https://fake.invalid/pg";
   }
 
   /** Serves on loopback until `close`. It needs Node 20.16 or later, Deno or Bun. */
@@ -54,7 +56,8 @@ export class FakeApi {
 
   /** Stands in for the global `fetch`, where there can be no server. It is bound. */
   readonly fetch = async (input: string | URL | Request, init?: RequestInit): Promise<Response> => {
-    const { url, headers } = typeof input === "object" && "url" in input ? input : new Request(input, init);
+    const { url, headers } =
+      typeof input === "object" && "url" in input ? input : new Request(input, init);
     const path = new URL(url).pathname;
     this.requests.push(path);
     const isAuthentic =

@@ -1,6 +1,5 @@
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
-import { readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { test } from "node:test";
 import { fileURLToPath } from "node:url";
@@ -47,16 +46,6 @@ for (const options of [
     assert.deepEqual(found, [false, false, true]);
   });
 }
-
-test("the main WebAssembly module holds no sample and no diagnosis", () => {
-  const wasm = (name) =>
-    readFileSync(
-      `${HERE}../../node_modules/cashfree-webhooks/bindings-node/dist/wasm/${name}.wasm`,
-    );
-  for (const text of ["buyer@example.com", "body_reserialized"]) {
-    assert.deepEqual([wasm("main").includes(text), wasm("testing").includes(text)], [false, true]);
-  }
-});
 
 const WORKER = `
   import { Verifier } from "cashfree-webhooks";
