@@ -15,7 +15,7 @@ export const ENTRIES = [
   { name: "compat", source: "compat", wasm: "main" },
   {
     name: "cli",
-    source: "cli",
+    source: "cli/index",
     wasm: "testing",
     isCommand: true,
     runtimes: ["node"],

@@ -15,6 +15,7 @@ pub enum Command {
     Send,
     Check,
     Schema,
+    Inbox,
 }
 
 pub struct Grammar {
@@ -25,7 +26,7 @@ pub struct Grammar {
     pub options: &'static [&'static str],
 }
 
-pub const GRAMMARS: [Grammar; 7] = [
+pub const GRAMMARS: [Grammar; 8] = [
     Grammar { command: Command::Events, name: "events", operands: &[], options: &["--source"] },
     Grammar {
         command: Command::Sample,
@@ -58,6 +59,12 @@ pub const GRAMMARS: [Grammar; 7] = [
         options: &["--source", "--type", "--set", "--timeout", "--secret-file"],
     },
     Grammar { command: Command::Schema, name: "schema", operands: &[], options: &["--dialect"] },
+    Grammar {
+        command: Command::Inbox,
+        name: "inbox",
+        operands: &["APP", "ACTION", "[KEY]"],
+        options: &["--page", "--limit", "--max-age"],
+    },
 ];
 
 #[derive(Default)]
@@ -78,6 +85,9 @@ pub struct Arguments {
     pub now_ms: Option<i64>,
     pub tolerance_ms: Option<u64>,
     pub timeout_ms: Option<u64>,
+    pub page: Option<usize>,
+    pub limit: Option<usize>,
+    pub max_age_ms: Option<u64>,
     operands: Vec<String>,
 }
 
@@ -112,7 +122,7 @@ impl Arguments {
         self.chosen_source.unwrap_or(Source::Payments)
     }
 
-    /// Only a file can be left out, and `-` is standard input.
+    /// One that was left out is `-`, which for a file is standard input.
     pub fn operand(&self, position: usize) -> &str {
         self.operands.get(position).map_or("-", String::as_str)
     }
@@ -174,6 +184,8 @@ impl Arguments {
 
     fn take_value(&mut self, option: &str, value: String) -> Result<(), ConfigurationError> {
         let expected = |what| ConfigurationError::invalid_option(option, what);
+        let seconds = || milliseconds(&value).ok_or_else(|| expected("seconds, zero or more"));
+        let count = || positive(&value).ok_or_else(|| expected("a whole number, from 1"));
         match option {
             "--source" => self.chosen_source = Some(value.parse()?),
             "--set" => {
@@ -187,16 +199,16 @@ impl Arguments {
                     expected("epoch seconds, epoch milliseconds, or ISO 8601 with an offset")
                 })?);
             }
-            "--tolerance" => {
-                let ms = milliseconds(&value);
-                self.tolerance_ms = Some(ms.ok_or_else(|| expected("seconds, zero or more"))?);
-            }
+            "--tolerance" => self.tolerance_ms = Some(seconds()?),
+            "--max-age" => self.max_age_ms = Some(seconds()?),
             "--timeout" => {
                 let ms = milliseconds(&value).filter(|ms| (1..=3_600_000).contains(ms));
                 self.timeout_ms = Some(ms.ok_or_else(|| expected("seconds, from 0.001 to 3600"))?);
             }
             "--dialect" => self.dialect = Some(value),
-            "--entry" => self.entry = Some(count(&value).ok_or_else(|| expected(COUNT))?),
+            "--entry" => self.entry = Some(count()?),
+            "--page" => self.page = Some(count()?),
+            "--limit" => self.limit = Some(count()?),
             "--header" => self.headers.push(value),
             "--curl" => self.curl_url = Some(value),
             "--type" => self.event_type = Some(value),
@@ -210,7 +222,8 @@ impl Arguments {
         let message = match operands.get(self.operands.len()) {
             _ if self.wants_help || self.wants_version => return Ok(()),
             Some(missing) if !missing.starts_with('[') => {
-                format!("{name} needs {}.", operands.join(" and "))
+                let needed = operands.iter().copied().filter(|operand| !operand.starts_with('['));
+                format!("{name} needs {}.", needed.collect::<Vec<_>>().join(" and "))
             }
             None if self.operands.len() > operands.len() => {
                 format!("{name} was given too many arguments.")
@@ -229,9 +242,7 @@ fn is_secret_option(word: &str) -> bool {
         && (name.contains("-secret") || name.ends_with("-key"))
 }
 
-const COUNT: &str = "a whole number, from 1";
-
-fn count(text: &str) -> Option<usize> {
+fn positive(text: &str) -> Option<usize> {
     text.parse::<u32>().ok().filter(|number| *number > 0)?.try_into().ok()
 }
 

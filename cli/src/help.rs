@@ -15,6 +15,7 @@ Commands:
   send TYPE URL   Post a signed sample, or a file's body, to your endpoint
   check URL       Audit your endpoint with good and bad deliveries
   schema          Print the SQL that creates the stores' tables
+  inbox APP ...   List, run or drain the events that your receiver's inbox holds
 
 Options:
   --json          Print the result, or the error, as one line of JSON
@@ -29,7 +30,7 @@ Examples:
   cashfree-webhooks check http://127.0.0.1:8000/webhook
   cashfree-webhooks verify request.http";
 
-const OPTIONS: [(&str, &str); 13] = [
+const OPTIONS: [(&str, &str); 16] = [
     ("--source NAME", "The Cashfree product"),
     ("--type TYPE", "The event to send (default: the source's first)"),
     ("--set PATH=VALUE", "Change a field of event.data; may be repeated"),
@@ -41,6 +42,9 @@ const OPTIONS: [(&str, &str); 13] = [
     ("--timeout SECONDS", "How long to wait for each reply (default: 10)"),
     ("--secret-file FILE", "Read the secret from FILE, not from CASHFREE_WEBHOOK_SECRET"),
     ("--dialect NAME", "postgres, mysql, sqlite or supabase"),
+    ("--page NUMBER", "For list: which 100 entries (default: 1)"),
+    ("--limit NUMBER", "For drain: the most entries to run (default: 100)"),
+    ("--max-age SECONDS", "For summary: fail if an entry is older than this"),
     ("--json", "Print the result, or the error, as one line of JSON"),
     ("-h, --help", "Show this help"),
 ];
@@ -101,6 +105,21 @@ fn about(command: Command) -> (&'static str, &'static [&'static str]) {
             "Prints the SQL that creates the stores' tables, for your own migrations. It is safe\n\
              to run twice. supabase gives the table and the functions that SupabaseStore calls.",
             &["schema --dialect postgres", "schema --dialect supabase"],
+        ),
+        Command::Inbox => (
+            "Loads your app and works on its receiver's inbox. APP is module:receiver for the\n\
+             wheel's command, and file.mjs:receiver for npm's. ACTION is one of:\n\
+             \n  list          List the entries, oldest first\
+             \n  show KEY      Print one with its event, which has the customer's details\
+             \n  run KEY       Run one now, even if it is dead or not yet due\
+             \n  drain         Run those that are due, and fail if any does\
+             \n  discard KEY   Delete one without running it\
+             \n  summary       Count them, and give the age of the oldest",
+            &[
+                "inbox shop:receiver drain",
+                "inbox shop:receiver run payments:PAYMENT_SUCCESS_WEBHOOK:77:SUCCESS",
+                "inbox shop:receiver summary --max-age 900",
+            ],
         ),
     }
 }

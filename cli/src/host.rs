@@ -90,7 +90,8 @@ impl Host {
             .to_string()
     }
 
-    fn outcome(&mut self, action: impl FnOnce() -> Value) -> Result<Value, Stop> {
+    /// What came of an action, once the host has done it.
+    pub fn outcome(&mut self, action: impl FnOnce() -> Value) -> Result<Value, Stop> {
         let outcome = self.outcomes.pop_front().ok_or_else(|| Stop::Needs(action()))?;
         // The host printed this much when it was asked for the action.
         self.stdout.text.clear();

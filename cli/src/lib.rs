@@ -16,6 +16,7 @@ mod encoding;
 mod events;
 mod help;
 mod host;
+mod inbox;
 mod probes;
 mod problem;
 mod request;
@@ -77,6 +78,7 @@ fn run(host: &mut Host) -> Result<Exit, Stop> {
         Command::Verify => verify::run(host, &arguments),
         Command::Send => send::run(host, &arguments),
         Command::Check => check::run(host, &arguments),
+        Command::Inbox => inbox::run(host, &arguments),
         Command::Schema => Ok(schema::run(host, &arguments)?),
     }
 }

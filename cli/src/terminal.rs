@@ -51,6 +51,17 @@ pub fn printable_body(body: &[u8]) -> String {
     percent_encoding::percent_encode(body, percent_encoding::CONTROLS).to_string()
 }
 
+/// A length of time, in the largest unit that there are two of.
+pub fn span(seconds: u64) -> String {
+    match seconds {
+        1 => "1 second".to_owned(),
+        ..120 => format!("{seconds} seconds"),
+        120..7200 => format!("{} minutes", seconds / 60),
+        7200..172_800 => format!("{} hours", seconds / 3600),
+        _ => format!("{} days", seconds / 86_400),
+    }
+}
+
 impl Stream {
     pub fn new(is_terminal: bool, allows_colour: bool) -> Self {
         Self { text: String::new(), is_terminal, has_colour: is_terminal && allows_colour }

@@ -6,7 +6,7 @@ use crate::problem::{Exit, Problem};
 use crate::saved::headers::{self, Headers};
 use crate::saved::{self, Reading};
 use crate::secret;
-use crate::terminal::Style;
+use crate::terminal::{Style, span};
 use cashfree_webhooks::internal::{DEFAULT_TOLERANCE, restore};
 use cashfree_webhooks::testing::{Diagnosis, Suspect, Verdict, diagnose_at_ms};
 use cashfree_webhooks::{
@@ -136,11 +136,7 @@ fn unchecked_age(event: &Event, now_ms: i64) -> Option<String> {
     if distance <= DEFAULT_TOLERANCE {
         return None;
     }
-    let span = match distance.as_secs() / 60 {
-        minutes @ ..120 => format!("{minutes} minutes"),
-        minutes @ ..2880 => format!("{} hours", minutes / 60),
-        minutes => format!("{} days", minutes / 1440),
-    };
+    let span = span(distance.as_secs());
     let direction = if signed_ms < now_ms { "old" } else { "ahead" };
     Some(format!(
         "The timestamp is {span} {direction}, which a default Verifier would refuse. Pass \

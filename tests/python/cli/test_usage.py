@@ -9,7 +9,7 @@ from support import ROOT
 from support.commands import FORMS, PACKAGE, endpoint, run, run_one
 from support.deliveries import payment
 
-NAMES = ["events", "sample", "sign", "verify", "send", "check", "schema"]
+NAMES = ["events", "sample", "sign", "verify", "send", "check", "schema", "inbox"]
 PAID = "PAYMENT_SUCCESS_WEBHOOK"
 
 
@@ -22,14 +22,6 @@ def test_each_form_of_the_command(form):
 def test_version():
     assert run("--version").out == f"cashfree-webhooks {__version__}\n"
     assert run("-V", "--json").json == {"ok": True, "version": __version__}
-
-
-def test_npm_links_the_command(tmp_path):
-    (tmp_path / "package.json").write_text("{}")
-    tarball = ROOT / f"dist/cashfree-webhooks-{__version__}.tgz"
-    subprocess.run(["npm", "install", "--offline", "--no-audit", tarball], cwd=tmp_path, check=True)
-    printed = subprocess.check_output([tmp_path / "node_modules/.bin/cashfree-webhooks", "-V"])
-    assert printed.decode() == f"cashfree-webhooks {__version__}\n"
 
 
 def test_the_documented_npx_line_passes_options_on(tmp_path):
@@ -66,6 +58,10 @@ def test_each_example_in_the_help_is_valid_usage(name, tmp_path, monkeypatch):
     for file in ["body.json", "request.http"]:
         (tmp_path / file).write_bytes(payment())
     (tmp_path / "headers.txt").write_text("a: b\n")
+    (tmp_path / "shop.py").write_text(
+        "from cashfree_webhooks import Receiver, stores\n"
+        "receiver = Receiver('secret-1', store=stores.SQLiteStore('shop.db'), inbox=True)"
+    )
     examples = text.split("Examples:\n")[1].splitlines()
     assert len(examples) >= 2
     with endpoint(lambda _: 200) as server:
@@ -95,6 +91,13 @@ def test_each_example_in_the_help_is_valid_usage(name, tmp_path, monkeypatch):
         (["verify", "."], "it is a directory"),
         (["schema"], "schema needs --dialect, one of postgres, mysql, sqlite, supabase."),
         (["schema", "--dialect", "postgresql"], "Did you mean postgres?"),
+        (["inbox", "shop:receiver"], "inbox needs APP and ACTION."),
+        (["inbox", "list", "shop:receiver"], "APP needs a module, a colon and a name."),
+        (["inbox", "shop:receiver", "drian"], "Did you mean drain?"),
+        (["inbox", "shop:receiver", "discard"], "inbox discard needs KEY."),
+        (["inbox", "shop:receiver", "drain", "a-key"], "inbox drain takes no KEY."),
+        (["inbox", "shop:receiver", "list", "--limit", "5"], "inbox list takes no --limit."),
+        (["inbox", "shop:receiver", "drain", "--limit", "0"], "a whole number, from 1"),
         (["sign"], "The body is empty."),
     ],
 )

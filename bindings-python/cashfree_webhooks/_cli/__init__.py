@@ -1,15 +1,17 @@
 """The `cashfree-webhooks` command. The core decides everything; this does the I/O it asks for."""
 
+import atexit
 import base64
+import contextlib
 import errno
 import json
 import os
 import sys
 import threading
 import time
-from typing import Any
+from typing import Any, NoReturn
 
-from ._native import _cli_step
+from .._native import _cli_step
 
 Json = dict[str, Any]
 
@@ -81,6 +83,21 @@ def _post(action: Json) -> Json:
     return outcome.copy()
 
 
+def _inbox(action: Json) -> Json:
+    from .inbox import call_inbox
+
+    return call_inbox(action)
+
+
+def _leave_app(code: int) -> NoReturn:
+    """Python would wait for ever on a thread that the app left running, such as a driver's."""
+    atexit._run_exitfuncs()
+    for stream in (sys.stdout, sys.stderr):
+        with contextlib.suppress(Exception):
+            stream.flush()
+    os._exit(code)
+
+
 def _write(descriptor: int, text: str) -> None:
     # Only sys.stdout and sys.stderr can write Unicode to a Windows console.
     stream = sys.stdout if descriptor == 1 else sys.stderr
@@ -110,6 +127,7 @@ def main() -> int:
         "now_ms": _now_ms(),
         "outcomes": outcomes,
     }
+    has_app = False
     try:
         while True:
             step = json.loads(_cli_step(json.dumps(transcript)))
@@ -117,8 +135,11 @@ def main() -> int:
             _write(2, step["stderr"])
             action = step["action"]
             if action["do"] == "exit":
-                return int(action["code"])
-            outcome = _read(action) if action["do"] == "read" else _post(action)
+                code = int(action["code"])
+                break
+            has_app |= action["do"] == "inbox"
+            outcome = {"read": _read, "post": _post, "inbox": _inbox}[action["do"]](action)
             outcomes.append({**outcome, "now_ms": _now_ms()})
     except KeyboardInterrupt:
-        return 130
+        code = 130
+    return _leave_app(code) if has_app else code

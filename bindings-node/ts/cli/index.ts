@@ -6,7 +6,8 @@ import { createReadStream } from "node:fs";
 import type { IncomingMessage } from "node:http";
 import type { Readable } from "node:stream";
 import { isatty } from "node:tty";
-import { call } from "./wire/protocol.js";
+import { call } from "../wire/protocol.js";
+import { callInbox, type InboxCall } from "./inbox.js";
 
 interface Read {
   do: "read";
@@ -29,7 +30,7 @@ interface Post {
 interface Step {
   stdout: string;
   stderr: string;
-  action: Read | Post | { do: "exit"; code: number };
+  action: Read | Post | InboxCall | { do: "exit"; code: number };
 }
 
 type Outcome = { error: string } | { data: string; status?: number | undefined };
@@ -75,6 +76,11 @@ async function post(action: Post): Promise<Outcome> {
   }
 }
 
+function perform(action: Read | Post | InboxCall): Promise<object> {
+  if (action.do === "inbox") return callInbox(action);
+  return action.do === "read" ? read(action) : post(action);
+}
+
 async function write(stream: NodeJS.WriteStream, text: string): Promise<void> {
   if (text === "") return;
   // The callback gets the error, which would otherwise be thrown as well.
@@ -102,7 +108,7 @@ for (;;) {
   const { stdout, stderr, action }: Step = JSON.parse(reply);
   await write(process.stdout, stdout);
   await write(process.stderr, stderr);
+  // This also ends whatever an app has left open, such as a pool.
   if (action.do === "exit") process.exit(action.code);
-  const outcome = await (action.do === "read" ? read(action) : post(action));
-  outcomes.push({ ...outcome, now_ms: Date.now() });
+  outcomes.push({ ...(await perform(action)), now_ms: Date.now() });
 }

@@ -1,0 +1,93 @@
+"""Loads the user's app, and makes one call on its receiver's inbox."""
+
+import asyncio
+import contextlib
+import functools
+import importlib
+import inspect
+import itertools
+import os
+import sys
+from typing import Any
+
+from .. import ConfigurationError, Receiver
+
+Json = dict[str, Any]
+
+
+@functools.cache
+def _loop() -> asyncio.AbstractEventLoop:
+    """It stays open, because an async pool's tasks may refuse to be cancelled."""
+    return asyncio.new_event_loop()
+
+
+def _awaited(value: Any) -> Any:
+    return _loop().run_until_complete(value) if inspect.isawaitable(value) else value
+
+
+def _load(module: str, name: str) -> object:
+    sys.path.insert(0, os.getcwd())
+    if os.environ.get("DJANGO_SETTINGS_MODULE"):
+        importlib.import_module("django").setup()
+    app: object = importlib.import_module(module)
+    for part in name.split("."):
+        app = getattr(app, part, None)
+    return _awaited(app()) if inspect.isroutine(app) else app
+
+
+def _row(entry: Any) -> Json:
+    row = {name: getattr(entry, name) for name in ("key", "type", "state", "attempts")}
+    return {**row, "received_at": entry.received_at.timestamp()}
+
+
+def _ask(receiver: Receiver[Any], call: str, argument: Any) -> object:
+    def inbox(method: str, *arguments: object, **options: object) -> Any:
+        twin = "_async" if _is_async(receiver) else ""
+        return _awaited(getattr(receiver.inbox, method + twin)(*arguments, **options))
+
+    match call:
+        case "entries":
+            return [_row(entry) for entry in inbox("entries", page=argument)]
+        case "entry":
+            pages = itertools.takewhile(bool, (inbox("entries", page=n) for n in itertools.count(1)))
+            found = next((each for page in pages for each in page if each.key == argument), None)
+            return found and {**_row(found), "event": found.event and found.event.to_json()}
+        case "drain":
+            counts = inbox("drain", limit=argument)
+            return {"handled": counts.handled, "failed": counts.failed}
+        case "summary":
+            counts = inbox("summary")
+            return {"waiting": counts.waiting, "dead": counts.dead, "oldest": counts.oldest}
+        case _:
+            return inbox(call, argument)
+
+
+def _is_async(receiver: Receiver[Any]) -> bool:
+    return False
+
+
+def _failure(stage: str, error: BaseException) -> Json:
+    if isinstance(error, ConfigurationError):
+        stage = "configuration" if stage == "call" else stage
+        return {"failed": stage, "message": error.message, "hint": error.hint}
+    # These name what is missing. Any other message could quote a secret or a row.
+    is_safe = stage == "load" and isinstance(error, ImportError | KeyError | SyntaxError)
+    return {"failed": stage, "class": type(error).__name__, "message": is_safe and str(error)}
+
+
+def call_inbox(action: Json) -> Json:
+    module = action["module"]
+    # Standard output is for the result alone.
+    with contextlib.redirect_stdout(sys.stderr):
+        try:
+            receiver = _load(module, action["name"])
+        except (Exception, SystemExit) as error:
+            missing = error.name if isinstance(error, ModuleNotFoundError) else None
+            is_absent = module.startswith(".") or f"{module}.".startswith(f"{missing}.")
+            return _failure("find" if is_absent else "load", error)
+        if not isinstance(receiver, Receiver):
+            return {"failed": "name"}
+        try:
+            return {"value": _ask(receiver, action["call"], action["argument"])}
+        except (Exception, SystemExit) as error:
+            return _failure("call", error)
