@@ -9,7 +9,7 @@ import { runCase } from "./cases.mjs";
 import { openStore } from "./clients.mjs";
 import { CASES, contract, sqliteSuite } from "./suite.mjs";
 
-const { REDIS_URL, REDIS_CLUSTER_URL, DATABASE_URL } = process.env;
+const { REDIS_URL, REDIS_CLUSTER_URL, DATABASE_URL, PGBOUNCER_URL } = process.env;
 
 async function documentedStore() {
   const [code] = readFileSync(`${ROOT}docs/stores.md`, "utf8").match(/export class MapStore[^`]*/);
@@ -27,6 +27,7 @@ for (const [address, kinds] of [
 ]) {
   for (const kind of kinds) contract(kind, () => openStore(kind, address));
 }
+contract("postgres behind PgBouncer", () => openStore("postgres", PGBOUNCER_URL));
 
 test("the contract on node:sqlite", () => {
   const { NODE_TEST_CONTEXT: _, ...env } = process.env;
