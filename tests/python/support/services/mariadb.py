@@ -23,9 +23,9 @@ class MariaDB(Service):
     def url_of(self, database, user="root"):
         return f"mysql://{user}@127.0.0.1:{self.port}/{database}"
 
-    def connect(self, database=None):
+    def connect(self, database=None, **options):
         return pymysql.connect(
-            host="127.0.0.1", port=self.port, user="root", database=database, autocommit=True
+            host="127.0.0.1", port=self.port, user="root", database=database, autocommit=True, **options
         )
 
     def new_database(self):

@@ -36,6 +36,11 @@ class Postgres(SpeaksPostgres):
     # SIGTERM would wait for every client to leave.
     stop_signal = signal.SIGINT
 
+    def __init__(self, largest_file=None):
+        """It cannot make a file larger than `largest_file` bytes, as on a full disk."""
+        super().__init__()
+        self._limit = ["prlimit", f"--fsize={largest_file}"] if largest_file else []
+
     def _prepare(self):
         is_root = os.geteuid() == 0
         pattern = "usr/lib/postgresql/*/bin/postgres"
@@ -53,10 +58,12 @@ class Postgres(SpeaksPostgres):
             self._options |= {"user": nobody.pw_uid, "group": nobody.pw_gid, "extra_groups": []}
         data = self.folder / "data"
         initdb = [program.resolve().with_name("initdb"), "-D", data, "-U", "postgres"]
+        initdb.append("--wal-segsize=1")
         self._set_up_with(*initdb, "--auth=trust", "--no-sync", "--no-locale", "--encoding=UTF8")
         settings = ["fsync=off", "jit=off", "max_connections=300", "deadlock_timeout=100ms"]
         address = ["-h", "127.0.0.1", "-p", self.port, "-k", ""]
-        return [program, "-D", data, *address, *(f"--{setting}" for setting in settings)]
+        flags = [f"--{setting}" for setting in settings]
+        return [*self._limit, program, "-D", data, *address, *flags]
 
 
 class PgBouncer(SpeaksPostgres):

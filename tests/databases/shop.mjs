@@ -1,0 +1,123 @@
+// The Receivers of one worker, and their handler. README.md describes the steps.
+import { Receiver } from "cashfree-webhooks";
+import * as stores from "cashfree-webhooks/stores";
+
+const DELIVERY = ["timestamp_ms", "secret_index", "attempt", "version", "idempotency_key", "origin"];
+const fromBase64 = (text) => Uint8Array.from(atob(text), (letter) => letter.charCodeAt(0));
+const toBase64 = (bytes) => btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
+
+/** Gives a function from a call to its answer. `host` has `say`, `pause`, `die` and `secret`. */
+export function openShop(client, host) {
+  const plans = {};
+  const receivers = new Map();
+  const insert =
+    client.insert ??
+    ((tx, table, id) => client.sql(tx, `INSERT INTO ${table} (id) VALUES ('${id}')`));
+
+  function take(step, order, tx) {
+    const [, verb, rest] = step.match(/^(\S+) ?(.*)$/s);
+    switch (verb) {
+      case "write":
+        return tx ? insert(tx, "credits", order) : host.say(`wrote ${order}`);
+      case "insert":
+        return insert(tx, "locks", rest);
+      case "sql":
+        return client.sql(tx, rest);
+      case "try":
+        try {
+          return take(rest, order, tx)?.then?.(null, () => {});
+        } catch {
+          return;
+        }
+      case "pause":
+        return host.pause(order);
+      case "raise":
+        throw new Error("as planned");
+      case "die":
+        return host.die();
+      default:
+        return client[verb](tx);
+    }
+  }
+
+  function* steps({ data }, tx) {
+    const order = data.order.order_id;
+    yield host.say(`ran ${order}`);
+    for (const step of plans[order] ?? ["write"]) yield take(step, order, tx);
+  }
+
+  function handleSync(event, tx) {
+    Array.from(steps(event, tx));
+  }
+
+  async function handleAsync(event, tx) {
+    for (const step of steps(event, tx)) await step;
+  }
+
+  const defers = {
+    announce: (key) => host.say(`queued ${key}`),
+    raise: () => Promise.reject(new Error("no queue")),
+  };
+
+  function newReceiver({ store: kind, namespace, timeout, secret, unknown, ...options }) {
+    if (options.defer in defers) options.defer = defers[options.defer];
+    const store = new stores[kind](client.given, { namespace, timeout });
+    const logger = {
+      warn: (line) => host.say(`log WARNING ${line}`),
+      error: (line) => host.say(`log ERROR ${line}`),
+    };
+    const receiver = new Receiver(secret ?? host.secret, { store, logger, ...options })
+      .on("PAYMENT_SUCCESS_WEBHOOK", client.isSync ? handleSync : handleAsync)
+      .on("SETTLEMENT_FAILED", () => host.say("ran settlement"))
+      .onError((error) => host.say(`hook ${error.name}: ${error.message}`));
+    if (unknown) receiver.on("UNKNOWN", () => host.say("ran unknown"));
+    return { receiver, store };
+  }
+
+  async function answer({ name, argument, options }) {
+    const key = JSON.stringify(options);
+    if (!receivers.has(key)) receivers.set(key, newReceiver(options));
+    const { receiver, store } = receivers.get(key);
+    switch (name) {
+      case "handle": {
+        await host.say(`received ${argument.order}`);
+        const reply = await receiver.handle(fromBase64(argument.body), argument.headers);
+        if (argument.then_die) await host.die();
+        return [reply.status, reply.body];
+      }
+      case "drain": {
+        const { handled, failed } = await receiver.inbox.drain({ limit: argument });
+        return [handled, failed];
+      }
+      case "entries":
+        return (await receiver.inbox.entries({ page: argument })).map((entry) => ({
+          key: entry.key,
+          type: entry.type,
+          state: entry.state,
+          attempts: entry.attempts,
+          received_at: entry.receivedAt.getTime(),
+          body: toBase64(entry.event.raw),
+          delivery: DELIVERY.map((name) => entry.event.delivery[name]),
+        }));
+      case "summary": {
+        const { waiting, dead, oldest } = await receiver.inbox.summary();
+        return [waiting, dead, oldest];
+      }
+      case "clear":
+        return store.clear();
+      default:
+        return receiver.inbox[name](argument);
+    }
+  }
+
+  return async (text) => {
+    const call = JSON.parse(text);
+    Object.assign(plans, call.plans);
+    try {
+      return JSON.stringify({ result: (await answer(call)) ?? null });
+    } catch (error) {
+      await host.say(error.stack);
+      return JSON.stringify({ error: `${error.name}: ${error.message}` });
+    }
+  };
+}

@@ -1,0 +1,68 @@
+"""The SQL that the `schema` command prints, on real servers. test_supabase.py has Supabase's."""
+
+import uuid
+
+import pytest
+
+from databases.clients import PAIRS, SQL, Client
+from databases.inspection import FORMATS, INBOX, MARKS, schema
+from databases.workers import DUPLICATE, HANDLED, STORED, new_order
+
+LEASES = {
+    "sqlite": Client("js", "better-sqlite3", "sqlite", "SQLiteStore"),
+    "postgres": Client("py", "psycopg", "postgres", "PostgresStore"),
+    "mysql": Client("py", "django", "mysql", "DjangoStore"),
+}
+
+
+def layouts(database):
+    return [database.layout(table) for table in (MARKS, INBOX)]
+
+
+def limit_to_rows(database):
+    """From now on its URL is that of a role that may not create tables."""
+    role = f"shop_{uuid.uuid4().hex[:12]}"
+    rights = "GRANT SELECT, INSERT, UPDATE, DELETE ON"
+    tables = (MARKS, INBOX, "credits")
+    if database.dialect == "postgres":
+        database.run(f"CREATE ROLE {role} LOGIN", "REVOKE CREATE ON SCHEMA public FROM PUBLIC")
+    else:
+        database.run(f"CREATE USER {role}")
+    database.run(*(f"{rights} {table} TO {role}" for table in tables))
+    scheme, _, rest = database.url.partition("//")
+    database.url = f"{scheme}//{role}@{rest.partition('@')[2]}"
+
+
+@pytest.mark.parametrize("dialect", SQL)
+def test_run_twice_it_gives_tables_that_a_role_with_no_other_rights_can_use(lab, dialect):
+    database = lab.new_database(dialect)
+    database.make_shop()
+    database.load(schema(dialect))
+    database.load(schema(dialect))
+    if dialect != "sqlite":
+        limit_to_rows(database)
+    done = new_order()
+    for client in *PAIRS[dialect], LEASES[dialect]:
+        with lab.shop(client, database=database) as shop, shop.watched(), shop.using(inbox=True):
+            assert shop.first.deliver(done) == (HANDLED if client is PAIRS[dialect][0] else DUPLICATE)
+            order = new_order()
+            assert shop.first.deliver(order, defer=True) == STORED
+            assert (shop.first.drain(), shop.credits(order)) == ((1, 0), 1)
+            assert "log ERROR" not in shop.output()
+    marks = database.rows(MARKS)
+    database.load(schema(dialect))
+    assert database.rows(MARKS) == marks
+
+
+@pytest.mark.parametrize("dialect", SQL)
+def test_the_command_and_the_stores_make_the_pinned_tables(lab, dialect):
+    pinned, printed = lab.new_database(dialect), lab.new_database(dialect)
+    for name in "marks", "inbox":
+        pinned.load((FORMATS / f"{name}-1-{dialect}.sql").read_text())
+    printed.load(schema(dialect))
+    assert all(part for layout in layouts(pinned) for part in layout)
+    assert layouts(printed) == layouts(pinned)
+    for client in PAIRS[dialect]:
+        with lab.shop(client) as shop, shop.watched():
+            assert shop.first.deliver(new_order(), inbox=True) == HANDLED
+            assert layouts(shop.database) == layouts(pinned)
