@@ -1,192 +1,190 @@
-"""Starts four example apps on loopback, posts deliveries to each and shows what came of them."""
+"""Runs four example shops on loopback, puts each through five troubles, and checks its database."""
 
-import base64
 import contextlib
-import hmac
-import http.client
-import json
 import os
-import secrets
 import signal
-import socket
 import subprocess
 import sys
 import tempfile
-import textwrap
-import time
-from collections.abc import Iterator
-from dataclasses import dataclass
+import threading
+from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
+from typing import NamedTuple
 
-ROOT = Path(__file__).resolve().parents[1]
-SECRET = secrets.token_hex(16)
-ORDER = "order_1042"
-PATIENCE_SECONDS = 120
+from cashfree_webhooks.testing import FakeApi
 
-APPS = {
-    "Flask": [sys.executable, "examples/flask/app.py"],
-    "Django": [sys.executable, "examples/django/app.py"],
-    "Express": ["node", "examples/express/server.mjs"],
-    "workerd": ["node", "examples/workerd/serve.mjs"],
-}
+sys.path.append(str(Path(__file__).resolve().parents[1] / "tests/python"))
+from support import ROOT
+from support.deliveries import SECRET, payment
+from support.processes import wait_until
+from support.shops import EXAMPLES, Shop, node_with_sqlite, python_example
+
+# Trouble comes from outside, as triggers, so the shops run exactly as users would copy them.
+BALLAST_BYTES = 40_000_000
+STALL = f"""CREATE TRIGGER trouble AFTER INSERT ON shipments BEGIN
+    INSERT INTO ballast VALUES (zeroblob({BALLAST_BYTES}));
+    SELECT count(*) FROM (WITH RECURSIVE ever(n) AS (SELECT 1 UNION ALL SELECT n FROM ever) SELECT n FROM ever);
+END"""
+FAIL = "CREATE TRIGGER trouble AFTER INSERT ON shipments BEGIN SELECT RAISE(ABORT, 'no'); END"
 
 
-@dataclass
-class Step:
+class App(NamedTuple):
     name: str
-    body: bytes
-    headers: dict[str, str]
+    command: list[str | Path]
+    drain: Callable[[Shop], object]
+    writes_in_handler: bool = True
+
+
+class Scene(NamedTuple):
+    text: str
+    order_id: str
+    act: Callable[[App, Shop, str], str]
     reply: str
-    """The status and body that the app should answer."""
-    evidence: str = ""
-    """Text that the app should print."""
+    shipments: int
 
 
-def payment(payment_id: str) -> bytes:
-    order = {"order_id": ORDER, "order_amount": 170, "order_currency": "INR"}
-    attempt = {
-        "cf_payment_id": payment_id,
-        "payment_status": "SUCCESS",
-        "payment_amount": 170,
-        "payment_currency": "INR",
-    }
-    data = {"order": order, "payment": attempt}
-    return json.dumps({"type": "PAYMENT_SUCCESS_WEBHOOK", "data": data}).encode()
+def paying(order_id: str, **fields: str) -> bytes:
+    return payment(order_id.removeprefix("order_"), order_id, **fields)
 
 
-def sign(body: bytes, age_seconds: int = 0) -> dict[str, str]:
-    """Signs as Cashfree does, without the library that is on show."""
-    timestamp = str(int((time.time() - age_seconds) * 1000))
-    digest = hmac.digest(SECRET.encode(), timestamp.encode() + body, "sha256")
-    return {
-        "content-type": "application/json",
-        "x-webhook-timestamp": timestamp,
-        "x-webhook-signature": base64.b64encode(digest).decode(),
-    }
+def deliver(_: App, shop: Shop, order_id: str) -> str:
+    return shop.post(paying(order_id))
 
 
-def steps() -> list[Step]:
-    body, old = payment("7100000001"), payment("7100000002")
-    headers = sign(body)
-    changed = body.replace(b'"payment_amount": 170', b'"payment_amount": 1')
+def forge(_: App, shop: Shop, order_id: str) -> str:
+    return shop.post(paying(order_id), "a-guess")
+
+
+def deliver_pending(_: App, shop: Shop, order_id: str) -> str:
+    return shop.post(paying(order_id, payment_status="PENDING"))
+
+
+def kill_after_write(_: App, shop: Shop, order_id: str) -> str:
+    def post() -> None:
+        with contextlib.suppress(OSError):
+            shop.post(paying(order_id))
+
+    def has_written() -> bool:
+        """The ballast follows the shipment, and is too large for SQLite to keep in memory."""
+        return sum(file.stat().st_size for file in shop.path.parent.iterdir()) > BALLAST_BYTES / 4
+
+    shop.sql("CREATE TABLE ballast (filler BLOB)")
+    shop.sql(STALL)
+    sender = threading.Thread(target=post)
+    sender.start()
+    wait_until(has_written, "the handler's write")
+    shop.kill()
+    sender.join()
+    shop.sql("DROP TRIGGER trouble")
+    shop.start()
+    return "killed"
+
+
+def come_back(_: App, shop: Shop, order_id: str) -> str:
+    return shop.get(f"/return?order_id={order_id}").split(",")[0]
+
+
+def fail(_: App, shop: Shop, order_id: str) -> str:
+    shop.sql(FAIL)
+    replies = {shop.post(paying(order_id)) for _ in range(4)}
+    shop.sql("DROP TRIGGER trouble")
+    return ", ".join(replies)
+
+
+def drain(app: App, shop: Shop, _: str) -> str:
+    shop.sql("UPDATE cashfree_webhooks_inbox_v1 SET due_at = 0")  # As if minutes had passed.
+    app.drain(shop)
+    return f"{len(shop.sql('SELECT 1 FROM cashfree_webhooks_inbox_v1'))} left in inbox"
+
+
+SCENES = [
+    Scene("A forged payment", "order_1", forge, "400 signature_mismatch", 0),
+    Scene("A pending payment", "order_2", deliver_pending, "200 ignored", 0),
+    Scene("  then its success", "order_2", deliver, "200 handled", 1),
+    Scene("  and a copy of that", "order_2", deliver, "200 duplicate", 1),
+    Scene("kill -9 after the write", "order_3", kill_after_write, "killed", 0),
+    Scene("  then Cashfree's retry", "order_3", deliver, "200 handled", 1),
+    Scene("No webhook: the return URL", "order_4", come_back, "200 Paid", 1),
+    Scene("  then the webhook, late", "order_4", deliver, "200 duplicate", 1),
+    Scene("A handler fails four times", "order_5", fail, "500 handler_failed", 0),
+    Scene("  then the inbox is drained", "order_5", drain, "0 left in inbox", 1),
+]
+
+
+def by_command(program: list[str | Path], app: str, cwd: Path) -> Callable[[Shop], object]:
+    def run(shop: Shop) -> object:
+        env = {**os.environ, **shop.env, "DJANGO_SETTINGS_MODULE": "settings"}
+        command = [*program, "inbox", app, "drain"]
+        return subprocess.run(command, cwd=cwd, env=env, check=True, capture_output=True)
+
+    return run
+
+
+def example_apps() -> list[App]:
+    node = node_with_sqlite()
+    wheel = [sys.executable, "-m", "cashfree_webhooks"]
+    npm = [node, ROOT / "tests/node_modules/cashfree-webhooks/bindings-node/dist/node/cli.js"]
+    django = by_command(wheel, "shop.webhooks:receiver", EXAMPLES / "django")
+    express = by_command(npm, "sqlite.mjs:receiver", EXAMPLES)
+    worker = ["node", EXAMPLES / "workerd/serve.mjs"]
     return [
-        Step("signed", body, headers, "200 handled", f"{ORDER} paid"),
-        Step("duplicate", body, headers, "200 duplicate"),
-        Step("tampered", changed, headers, "400 signature_mismatch", "signature_mismatch"),
-        Step("stale", old, sign(old, 2 * 3600), "400 timestamp_too_old", "timestamp_too_old"),
+        App("Flask", python_example("flask/app.py"), by_command(wheel, "shop:receiver", EXAMPLES)),
+        App("Django", python_example("django/app.py"), django),
+        App("Express", [node, EXAMPLES / "express/server.mjs"], express),
+        App("workerd", worker, lambda shop: shop.get("/cdn-cgi/handler/scheduled"), False),
     ]
 
 
-@dataclass
-class App:
-    process: subprocess.Popen[bytes]
-    port: int
-    log: Path
-
-    def lines(self) -> list[str]:
-        return self.log.read_text(errors="replace").splitlines()
-
-    def wait_until_listening(self) -> None:
-        deadline = time.monotonic() + PATIENCE_SECONDS
-        while self.process.poll() is None and time.monotonic() < deadline:
-            with socket.socket() as probe:
-                if probe.connect_ex(("127.0.0.1", self.port)) == 0:
-                    return
-            time.sleep(0.05)
-        raise ConnectionError("the app did not start")
-
-    def post(self, step: Step) -> str:
-        connection = http.client.HTTPConnection("127.0.0.1", self.port, timeout=PATIENCE_SECONDS)
-        with contextlib.closing(connection):
-            connection.request("POST", "/webhook", step.body, step.headers)
-            response = connection.getresponse()
-            return f"{response.status} {response.read().decode(errors='replace')}"
-
-    def printed(self, text: str) -> str | None:
-        """The first line with `text`. Output can trail the reply."""
-        deadline = time.monotonic() + 10
-        while time.monotonic() < deadline:
-            if line := next((line for line in self.lines() if text in line), None):
-                return line
-            time.sleep(0.05)
-        return None
+def play(scene: Scene, app: App, shop: Shop) -> str:
+    """What went otherwise than expected, or else "ok", or "-" where the scene cannot arise."""
+    if scene.act is kill_after_write and not app.writes_in_handler:
+        return "-"
+    seen = (scene.act(app, shop, scene.order_id), shop.shipments(scene.order_id))
+    return "ok" if seen == (scene.reply, scene.shipments) else f"{seen[0][:80]!a}, {seen[1]} shipped"
 
 
-@contextlib.contextmanager
-def running(command: list[str]) -> Iterator[App]:
-    with socket.socket() as probe:
-        probe.bind(("127.0.0.1", 0))
-        port = probe.getsockname()[1]
-    with tempfile.NamedTemporaryFile() as log:
-        process = subprocess.Popen(
-            command,
-            cwd=ROOT,
-            env={**os.environ, "PORT": str(port), "CASHFREE_WEBHOOK_SECRET": SECRET},
-            stdin=subprocess.DEVNULL,
-            stdout=log,
-            stderr=log,
-            start_new_session=True,
-        )
-        try:
-            yield App(process, port, Path(log.name))
-        finally:
-            process.terminate()
-            with contextlib.suppress(subprocess.TimeoutExpired):
-                process.wait(10)
-            # Whatever is left of the group, since workerd is a child of the script that starts it.
-            with contextlib.suppress(ProcessLookupError, PermissionError):
-                os.killpg(process.pid, signal.SIGKILL)
-            process.wait()
+def row(text: str, reply: str, shipments: object, results: list[str]) -> str:
+    return f"{text:28} {reply:23} {shipments!s:8}" + "".join(f" {one:7}" for one in results)
 
 
-def show(is_expected: bool, label: str, text: str) -> bool:
-    print(f"  {'ok' if is_expected else 'FAIL':4}  {label:9}  {text}", flush=True)
-    return is_expected
-
-
-def try_step(app: App, step: Step) -> bool:
-    reply = app.post(step)
-    if reply != step.reply:
-        return show(False, step.name, f"{reply[:80]!a}, expected {step.reply}")
-    if not step.evidence:
-        return show(True, step.name, reply)
-    line = app.printed(step.evidence)
-    if line is None:
-        return show(False, step.name, f"{reply}, but the app never printed {step.evidence!a}")
-    show(True, step.name, reply)
-    margin = " " * 19 + "| "
-    for part in textwrap.wrap(line, 78, max_lines=2):
-        print(margin + part)
+def show(apps: list[App], shops: list[Shop]) -> bool:
+    print(row("", "Reply", "Shipped", [app.name for app in apps]).rstrip())
+    for scene in SCENES:
+        results = [play(scene, app, shop) for app, shop in zip(apps, shops, strict=True)]
+        marks = [result if result in ("ok", "-") else "FAIL" for result in results]
+        print(row(scene.text, scene.reply, scene.shipments, marks).rstrip(), flush=True)
+        for app, shop, result in zip(apps, shops, results, strict=True):
+            if result not in ("ok", "-"):
+                print(f"\n{app.name} gave {result}. It printed:\n{shop.server.output()}")
+                return False
     return True
 
 
-def try_app(name: str, command: list[str]) -> bool:
-    print(f"\n{name}: {command[-1]}", flush=True)
-    with running(command) as app:
-        try:
-            app.wait_until_listening()
-            results = [try_step(app, step) for step in steps()]
-            # Every run of a handler prints one line about the order, even for a paid one.
-            runs = sum(ORDER in line for line in app.lines())
-            text = "ran once" if runs == 1 else f"ran {runs} times, expected once"
-            results.append(show(runs == 1, "handler", text))
-        except (OSError, http.client.HTTPException) as error:
-            results = [show(False, "app", str(error))]
-        if not all(results):
-            print("\n  All that the app printed:", *app.lines(), sep="\n    ")
-        return all(results)
-
-
-def main(apps: dict[str, list[str]]) -> int:
-    # An exception unwinds `running`, where the default action would leave the app behind.
+def main(apps: list[App]) -> int:
+    # An exception unwinds the stack below, where the default action would leave the shops behind.
     for stop in (signal.SIGINT, signal.SIGTERM, signal.SIGHUP):
         signal.signal(stop, lambda number, _: sys.exit(128 + number))
-    print(f"Each app gets a signed payment of INR 170.00 for {ORDER}, the same again, a copy with")
-    print("its amount changed, and a payment signed two hours ago. `|` marks the app's own output.")
-    failed = [name for name, command in apps.items() if not try_app(name, command)]
-    print(f"\nNot as expected: {', '.join(failed)}." if failed else "\nAll as expected.")
-    return 1 if failed else 0
+    print("Four shops from examples/, offline. Each count is read from the shop's own database.\n")
+    with contextlib.ExitStack() as stack:
+        api = stack.enter_context(FakeApi("demo-client", SECRET))
+        api.add_payment(paying("order_4", payment_time=NOW))
+        settings = {"CASHFREE_CLIENT_ID": "demo-client", "CASHFREE_API_URL": api.base_url}
+        folders = [Path(stack.enter_context(tempfile.TemporaryDirectory())) for _ in apps]
+        shops = [
+            stack.enter_context(Shop(app.command, folder, **settings))
+            for app, folder in zip(apps, folders, strict=True)
+        ]
+        with ThreadPoolExecutor() as threads:
+            for shop in threads.map(Shop.start, shops):
+                for order_id in {scene.order_id for scene in SCENES}:
+                    shop.add_order(order_id)
+        if not show(apps, shops):
+            return 1
+    print("\n-: on D1 a handler's writes wait for the one batch that commits them.")
+    print("All as expected.")
+    return 0
 
 
 if __name__ == "__main__":
-    sys.exit(main(APPS))
+    sys.exit(main(example_apps()))

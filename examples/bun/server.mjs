@@ -1,12 +1,11 @@
 // CASHFREE_WEBHOOK_SECRET=... bun examples/bun/server.mjs
-import { Receiver } from "cashfree-webhooks";
-import { addShopHandlers } from "../shop.mjs";
-
-const receiver = new Receiver(process.env.CASHFREE_WEBHOOK_SECRET);
-addShopHandlers(receiver);
+import { receiver, returnPage } from "../sqlite.mjs";
 
 Bun.serve({
   hostname: "127.0.0.1",
   port: Number(process.env.PORT ?? 3000),
-  routes: { "/webhook": { POST: receiver.fetch } },
+  routes: {
+    "/webhook": { POST: receiver.fetch },
+    "/return": async (request) => new Response(await returnPage(request.url)),
+  },
 });

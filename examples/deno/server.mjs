@@ -1,13 +1,10 @@
-// CASHFREE_WEBHOOK_SECRET=... deno run --allow-env --allow-net examples/deno/server.mjs
-import { Receiver } from "cashfree-webhooks";
-import { addShopHandlers } from "../shop.mjs";
-
-const receiver = new Receiver(Deno.env.get("CASHFREE_WEBHOOK_SECRET"));
-addShopHandlers(receiver);
+// CASHFREE_WEBHOOK_SECRET=... deno run -ENRW examples/deno/server.mjs
+import { receiver, returnPage } from "../sqlite.mjs";
 
 const port = Number(Deno.env.get("PORT") ?? 3000);
-Deno.serve({ hostname: "127.0.0.1", port }, (request, info) =>
-  new URL(request.url).pathname === "/webhook"
-    ? receiver.fetch(request, info)
-    : new Response(null, { status: 404 }),
-);
+Deno.serve({ hostname: "127.0.0.1", port }, async (request, info) => {
+  const { pathname } = new URL(request.url);
+  if (pathname === "/webhook") return receiver.fetch(request, info);
+  if (pathname === "/return") return new Response(await returnPage(request.url));
+  return new Response(null, { status: 404 });
+});

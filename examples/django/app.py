@@ -1,34 +1,18 @@
 """python examples/django/app.py
 
-A Django project in one file. In yours, the receiver and `urlpatterns` go in urls.py.
+Stands in for manage.py: makes the tables and one order, then serves the project.
 """
 
 import os
-import sys
-from pathlib import Path
 
-from django.conf import settings
-from django.core.management import execute_from_command_line
-from django.urls import path
+import django
+from django.apps import apps
+from django.core.management import call_command
 
-from cashfree_webhooks import Receiver
-from cashfree_webhooks.django import view
+os.environ.setdefault("DJANGO_SETTINGS_MODULE", "settings")
+django.setup()
 
-sys.path.append(str(Path(__file__).resolve().parents[1]))
-import shop
-
-settings.configure(
-    ROOT_URLCONF=__name__,
-    ALLOWED_HOSTS=["127.0.0.1", "localhost"],
-    MIDDLEWARE=["django.middleware.csrf.CsrfViewMiddleware"],
-)
-
-receiver = Receiver(os.environ.get("CASHFREE_WEBHOOK_SECRET"))
-receiver.on("PAYMENT_SUCCESS_WEBHOOK")(shop.payment_succeeded)
-receiver.on("PAYMENT_FAILED_WEBHOOK")(shop.payment_failed)
-
-urlpatterns = [path("webhook", view(receiver))]
-
-if __name__ == "__main__":
-    address = f"127.0.0.1:{os.environ.get('PORT', '8000')}"
-    execute_from_command_line([__file__, "runserver", "--noreload", address])
+call_command("migrate", run_syncdb=True, verbosity=0)
+price = {"amount": 17000, "currency": "INR"}
+apps.get_model("shop.Order").objects.get_or_create(order_id="order_1042", defaults=price)
+call_command("runserver", f"127.0.0.1:{os.environ.get('PORT', '8000')}", use_reloader=False)

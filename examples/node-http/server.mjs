@@ -1,14 +1,11 @@
 // CASHFREE_WEBHOOK_SECRET=... node examples/node-http/server.mjs
 import { createServer } from "node:http";
-import { Receiver } from "cashfree-webhooks";
 import { handler } from "cashfree-webhooks/node";
-import { addShopHandlers } from "../shop.mjs";
-
-const receiver = new Receiver(process.env.CASHFREE_WEBHOOK_SECRET);
-addShopHandlers(receiver);
+import { receiver, returnPage } from "../sqlite.mjs";
 
 const webhook = handler(receiver);
-createServer((request, response) => {
-  if (request.method === "POST" && request.url === "/webhook") webhook(request, response);
-  else response.writeHead(404).end();
+createServer(async (request, response) => {
+  if (request.url === "/webhook") return webhook(request, response);
+  if (!request.url.startsWith("/return?")) return response.writeHead(404).end();
+  response.end(await returnPage(request.url).catch(() => "Try again."));
 }).listen(Number(process.env.PORT ?? 3000), "127.0.0.1");

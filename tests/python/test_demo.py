@@ -9,69 +9,60 @@ from support.processes import is_listening, wait_until
 
 DEMO = ROOT / "scripts/demo.py"
 
-ACCEPTS_ANYTHING = """
-import http.server, os, pathlib, sys, time
-
-class Handler(http.server.BaseHTTPRequestHandler):
-    def do_POST(self):
-        self.rfile.read(int(self.headers["content-length"]))
-        pathlib.Path(sys.argv[1]).write_text(os.environ["PORT"])
-        time.sleep(float(sys.argv[2]))
-        print("order_1042 paid", flush=True)
-        self.send_response(200)
-        self.end_headers()
-        self.wfile.write(b"handled")
-
-http.server.HTTPServer(("127.0.0.1", int(os.environ["PORT"])), Handler).serve_forever()
+# The Flask shop, with a fault of the test's choosing.
+ALTERED = """
+import os, pathlib, runpy, sys, time
+sys.path.append("examples")
+import shop
+pathlib.Path(sys.argv[1]).write_text(os.environ["PORT"])
+exec(sys.argv[2])
+runpy.run_path("examples/flask/app.py", run_name="__main__")
 """
 
 
-def demo_of(*command):
-    """Starts the demo with one app in place of the four."""
-    program = f"import demo, sys; sys.exit(demo.main({{'Stand-in': {list(command)!r}}}))"
+def demo_of(port_file, fault):
+    command = [sys.executable, "-c", ALTERED, str(port_file), fault]
+    program = f"import demo, sys; sys.exit(demo.main([demo.App('Altered', {command!r}, print)]))"
     return subprocess.Popen(
-        [sys.executable, "-B", "-c", program], cwd=DEMO.parent, stdout=subprocess.PIPE, text=True
+        [sys.executable, "-B", "-c", program],
+        cwd=DEMO.parent,
+        stdout=subprocess.PIPE,
+        stderr=subprocess.STDOUT,
+        text=True,
     )
 
 
-def test_demo_shows_four_apps_absorbing_a_duplicate():
+def test_four_shops_come_through_every_scene_on_one_screen():
     result = subprocess.run([sys.executable, DEMO], capture_output=True, text=True, timeout=600)
     assert result.returncode == 0, result.stdout + result.stderr
-    for name in ("Flask", "Django", "Express", "workerd"):
-        assert f"\n{name}: examples/" in result.stdout
-    for text in (
-        "| order_1042 paid",
-        "200 duplicate",
-        "400 signature_mismatch",
-        "400 timestamp_too_old",
-        "ran once",
-    ):
-        assert result.stdout.count(text) == 4, text
+    lines = result.stdout.splitlines()
+    assert lines[2].split()[2:] == ["Flask", "Django", "Express", "workerd"]
+    assert result.stdout.split().count("ok") == 39
+    assert len(lines) <= 24
 
 
-def test_demo_fails_an_app_that_accepts_anything_and_stops_it(tmp_path):
-    port = tmp_path / "port"
-    demo = demo_of(sys.executable, "-c", ACCEPTS_ANYTHING, str(port), "0")
+def test_a_shop_that_ships_a_pending_payment_fails_and_is_stopped(tmp_path):
+    demo = demo_of(tmp_path / "port", "shop.receiver.on('PAYMENT_PENDING')(shop.paid)")
     output, _ = demo.communicate(timeout=300)
     assert demo.returncode == 1
-    assert "expected 400 signature_mismatch" in output
-    assert "ran 4 times" in output
-    assert not is_listening(int(port.read_text()))
+    assert "Altered gave '200 handled', 1 shipped" in output
+    assert not is_listening(int((tmp_path / "port").read_text()))
 
 
-def test_demo_fails_an_app_that_cannot_start():
-    demo = demo_of(sys.executable, "-c", "import a_missing_framework")
+def test_a_shop_that_cannot_start_fails(tmp_path):
+    demo = demo_of(tmp_path / "port", "import a_missing_framework")
     output, _ = demo.communicate(timeout=300)
     assert demo.returncode == 1
     assert "ModuleNotFoundError" in output
 
 
 @pytest.mark.parametrize("stop", [signal.SIGINT, signal.SIGTERM])
-def test_interrupted_demo_stops_its_app(tmp_path, stop):
-    port = tmp_path / "port"
-    demo = demo_of(sys.executable, "-c", ACCEPTS_ANYTHING, str(port), "600")
-    number = wait_until(lambda: port.exists() and port.read_text(), "the first delivery")
+def test_an_interrupted_demo_stops_its_shop(tmp_path, stop):
+    port, waiting = tmp_path / "port", tmp_path / "waiting"
+    hang = f"lambda event: (open({str(waiting)!r}, 'w'), time.sleep(600))"
+    demo = demo_of(port, f"shop.receiver.on_any({hang})")
+    wait_until(waiting.exists, "the first handler")
     demo.send_signal(stop)
     demo.communicate(timeout=120)
     assert demo.returncode == 128 + stop
-    assert not is_listening(int(number))
+    assert not is_listening(int(port.read_text()))

@@ -30,9 +30,9 @@ const BUILDS = [
 
 async function buildAndStart(flags, files) {
   const project = await newProject();
-  addPackages(project, ["next", "react", "react-dom"]);
+  addPackages(project, ["next", "react", "react-dom", "better-sqlite3"]);
   copy("examples/nextjs", project, "site");
-  copy("examples/shop.mjs", project, "shop.mjs");
+  for (const name of ["shop.mjs", "sqlite.mjs"]) copy(`examples/${name}`, project, name);
   copy("tests/node/adapters/apps", project, "apps");
   const cwd = join(project, "site");
   for (const [name, text] of Object.entries(files)) write(cwd, name, text);

@@ -3,6 +3,7 @@ import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { before, describe, test } from "node:test";
+import { Miniflare } from "miniflare";
 import { SECRET } from "../support/deliveries.mjs";
 import { bin } from "../support/processes.mjs";
 import { start, suiteApp } from "./support/app.mjs";
@@ -28,8 +29,13 @@ async function deploy(entry, ...script) {
   const { stderr } = await run(bin("wrangler"), args, { cwd, env });
   assert.doesNotMatch(stderr, /WARNING/);
   const modules = readdirSync(out).filter((name) => name.endsWith(".wasm"));
-  assert.equal(modules.length, 1);
   const settings = JSON.parse(readFileSync(join(cwd, "wrangler.json")));
+  return { out, modules, settings };
+}
+
+async function inWorkerd(entry, ...script) {
+  const { out, modules, settings } = await deploy(entry, ...script);
+  assert.equal(modules.length, 1);
   const config = `using Workerd = import "/workerd/workerd.capnp";
     const config :Workerd.Config = (
       sockets = [(name = "http", http = (injectRequestHeaders = [${CONNECTING_IP}]), service = "main")],
@@ -48,11 +54,26 @@ async function deploy(entry, ...script) {
 }
 
 describe("a Worker", () => {
-  const app = suiteApp(() => deploy("fetch", "../apps/fetch.mjs", "--config", "wrangler.json"));
+  const app = suiteApp(() => inWorkerd("fetch", "../apps/fetch.mjs", "--config", "wrangler.json"));
   sharedCases(app, { hasParsedRoute: true });
 });
 
 describe("examples/workerd after wrangler deploy --dry-run", () => {
-  const app = suiteApp(() => deploy("worker"));
+  const app = suiteApp(async () => {
+    const { out, modules, settings } = await deploy("worker");
+    // Miniflare is workerd with a D1.
+    const miniflare = new Miniflare({
+      cf: false,
+      compatibilityDate: settings.compatibility_date,
+      modulesRoot: out,
+      modules: [
+        { type: "ESModule", path: join(out, "worker.js") },
+        ...modules.map((name) => ({ type: "CompiledWasm", path: join(out, name) })),
+      ],
+      bindings: { CASHFREE_WEBHOOK_SECRET: SECRET },
+      d1Databases: settings.d1_databases.map(({ binding }) => binding),
+    });
+    return { url: (await miniflare.ready).origin, stop: () => miniflare.dispose() };
+  });
   test("runs the shop", () => assertRunsTheShop(app));
 });
