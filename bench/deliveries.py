@@ -9,6 +9,7 @@ from typing import Any
 
 SECRET = "benchmark-secret-0123456789abcdef0123456789abcdef"
 SIZES = (1, 10, 100, 800)
+STREAM_LENGTH = 25_000
 
 _OFFER = (
     '{"offer_id":"offer-%06d","offer_type":"DISCOUNT","offer_meta":{"offer_title":"Ten off",'
@@ -64,6 +65,9 @@ def write(directory: Path) -> None:
         (directory / f"{size}.body").write_text(body)
         (directory / f"{size}.headers").write_text(json.dumps(_headers(body)))
     payment = json.loads(_body(1))
+    first_id, body = payment["data"]["payment"]["cf_payment_id"], _body(1)
+    bodies = (body.replace(first_id, str(int(first_id) + step)) for step in range(STREAM_LENGTH))
+    (directory / "stream.json").write_text(json.dumps([(one, _headers(one)) for one in bodies]))
     plan = {
         "secret": SECRET,
         "sizes": SIZES,

@@ -3,13 +3,11 @@
 import contextlib
 import json
 import re
-import sys
 from pathlib import Path
 
-from cashfree_webhooks import VerificationError, Verifier
+from rounds import directory, plan
 
-directory = Path(sys.argv[1])
-plan = json.loads((directory / "plan.json").read_text())
+from cashfree_webhooks import VerificationError, Verifier
 
 
 def status(name: str) -> int:

@@ -1,19 +1,9 @@
-"""Turns the measurements into Markdown tables."""
+"""Turns each benchmark's measurements into a Markdown table."""
 
-from dataclasses import dataclass
-from itertools import pairwise
 from statistics import median
 
 Rounds = dict[str, list[float]]
-
-
-@dataclass
-class Results:
-    speed: dict[str, dict[str, Rounds]]
-    """Seconds per call, by runtime, size, contender and round."""
-    memory: dict[str, dict[str, float]]
-    imports: dict[str, Rounds]
-    wasm_gzip_bytes: int
+"""Seconds, by contender and round."""
 
 
 def ratio(rounds: Rounds, ours: str, peer: str) -> float:
@@ -25,78 +15,71 @@ def _table(header: list[str], rows: list[list[str]]) -> str:
     return "".join(f"| {' | '.join(row)} |\n" for row in [header, ["---"] * len(header), *rows])
 
 
-def _growth(sizes: dict[str, Rounds]) -> float:
-    """The worst growth in time from one size to the next, scaled to a step of ten."""
-    ours = {size: rounds["ours"] for size, rounds in sizes.items()}
-    return max(
-        ratio(ours, large, small) * 10 * int(small) / int(large) for small, large in pairwise(ours)
-    )
+def _micro(times: list[float]) -> str:
+    return f"{median(times) * 1e6:,.1f}"
 
 
-def _targets(results: Results) -> str:
-    def share(runtime: str, ours: str, peer: str) -> float:
-        return ratio(results.speed[runtime]["1"], ours, peer)
-
-    measures = [
-        (
-            "Python: verify and read three fields, against the SDK",
-            share("Python", "ours", "sdk"),
-            0.33,
-        ),
-        ("Node native: the same", share("Node native", "ours", "sdk"), 0.75),
-        (
-            "workerd: the same, against WebCrypto and `JSON.parse`",
-            share("workerd", "ours", "by hand"),
-            1,
-        ),
-        ("Python: read every field, against the SDK", share("Python", "ours, all", "sdk, all"), 1),
-        ("Node native: the same", share("Node native", "ours, all", "sdk, all"), 1.25),
-        *(
-            (f"Import, against the SDK: {name}", ratio(rounds, "ours", "sdk"), 0.04)
-            for name, rounds in results.imports.items()
-        ),
-        ("WebAssembly, kB gzipped", results.wasm_gzip_bytes / 1000, 150),
-        *(
-            (f"Time for ten times the body: {name}", _growth(sizes), 12)
-            for name, sizes in results.speed.items()
-        ),
-        *(
-            (f"Peak extra memory, in bodies: {name}", used["peak"], 20)
-            for name, used in results.memory.items()
-        ),
-    ]
+def receiver(runtimes: dict[str, dict[str, Rounds]]) -> str:
     rows = [
-        [
-            name,
-            f"{value:#.3g}".rstrip("."),
-            f"{target:g}",
-            "met" if value <= target else "**missed**",
-        ]
-        for name, value, target in measures
+        [runtime, store, _micro(rounds["ours"]), f"{ratio(rounds, 'ours', 'sdk'):.2f}"]
+        for runtime, stores in runtimes.items()
+        for store, rounds in stores.items()
     ]
-    return _table(["Measure", "Result", "Target, at most", ""], rows)
+    return _table(["Runtime", "Store", "Ours, µs", "÷ SDK"], rows)
 
 
-def _speed(results: Results) -> str:
-    peers = ["sdk", "by hand", "hmac"]
+def startup(runtimes: dict[str, Rounds], wasm_gzip_bytes: int) -> str:
     rows = [
-        [name, f"{size}×", f"{median(rounds['ours']) * 1e6:,.1f}"]
-        + [f"{ratio(rounds, 'ours', peer):.2f}" if peer in rounds else "" for peer in peers]
-        for name, sizes in results.speed.items()
+        [name, f"{median(rounds['ours']) * 1e3:.1f}", f"{ratio(rounds, 'ours', 'sdk'):.3f}"]
+        for name, rounds in runtimes.items()
+    ]
+    size = f"\nThe main entry's WebAssembly is {wasm_gzip_bytes / 1000:.0f} kB gzipped.\n"
+    return _table(["Runtime", "To the first reply, ms", "÷ importing the SDK"], rows) + size
+
+
+def verifier(runtimes: dict[str, dict[str, Rounds]]) -> str:
+    rows = [
+        [name, f"{size}×", _micro(rounds["ours"])]
+        + [f"{ratio(rounds, 'ours', p):.2f}" if p in rounds else "" for p in ("sdk", "by hand")]
+        for name, sizes in runtimes.items()
         for size, rounds in sizes.items()
     ]
-    return _table(["Runtime", "Body", "Ours, µs", "÷ SDK", "÷ by hand", "÷ bare HMAC"], rows)
+    python, node = (
+        ratio(runtimes[name]["1"], "ours, all", "sdk, all") for name in ("Python", "Node native")
+    )
+    refusal = ratio(runtimes["Python"]["800"], "refusal", "hmac")
+    notes = (
+        f"\nReading every field takes {python:.2f} of the SDK's time in Python, and {node:.2f} in "
+        f"Node.\nRefusing the largest body in Python takes {refusal:.2f} of its bare HMAC's time.\n"
+    )
+    return _table(["Runtime", "Body", "Ours, µs", "÷ SDK", "÷ by hand"], rows) + notes
 
 
-def _memory(results: Results) -> str:
+def growth(databases: dict[str, dict[str, Rounds]]) -> str:
+    work = {"marks": "Handling an event", "entries": "Draining an entry"}
     rows = [
-        [name, f"{used['warm'] / 1e6:.1f}", f"{used['after'] / 1e6:.1f}"]
-        for name, used in results.memory.items()
+        [name, work[kind], f"{size} {kind}", _micro(times), f"{ratio(sizes, size, '1,000'):.2f}"]
+        for name, kinds in databases.items()
+        for kind, sizes in kinds.items()
+        for size, times in sizes.items()
+        if size != "1,000"
     ]
-    return _table(["Resident memory, MB", "After warm-up", "A million deliveries later"], rows)
+    return _table(["Database", "Work", "Beside", "µs", "÷ beside 1,000"], rows)
 
 
-def tables(results: Results) -> str:
-    hashing = ratio(results.speed["Python"]["800"], "refusal", "hmac")
-    note = f"Refusing the largest body in Python takes {hashing:.2f} of its bare HMAC's time.\n"
-    return "\n".join([_targets(results), _speed(results), _memory(results), note])
+def throughput(servers: dict[str, dict[str, dict[str, float]]]) -> str:
+    rows = [
+        [name, workers, f"{seen['per_second']:,.0f}", f"{seen['p99_ms']:.0f}"]
+        + [f"{seen[count]:,}" for count in ("sent", "rows")]
+        for name, runs in servers.items()
+        for workers, seen in runs.items()
+    ]
+    return _table(["Server", "Workers", "A second", "99th percentile, ms", "Sent", "Rows"], rows)
+
+
+def memory(runtimes: dict[str, dict[str, float]]) -> str:
+    rows = [
+        [name, f"{used['warm'] / 1e6:.1f}", f"{used['after'] / 1e6:.1f}", f"{used['peak']:.1f}"]
+        for name, used in runtimes.items()
+    ]
+    return _table(["Runtime", "Warm, MB", "A million deliveries later", "Peak, in bodies"], rows)

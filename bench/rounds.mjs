@@ -1,7 +1,7 @@
 // What the JavaScript benchmarks share: their input, and interleaved rounds.
 import { readFileSync } from "node:fs";
 
-const ROUNDS = 21;
+export const ROUNDS = 21;
 
 const directory = process.argv[2];
 export const plan = JSON.parse(readFileSync(`${directory}/plan.json`, "utf8"));
@@ -11,7 +11,13 @@ export function delivery(size) {
   return { body: readFileSync(`${directory}/${size}.body`), headers };
 }
 
-async function secondsPerCall(batch, count) {
+/** Payments that differ in their id alone. */
+export function stream() {
+  const deliveries = JSON.parse(readFileSync(`${directory}/stream.json`, "utf8"));
+  return deliveries.map(([body, headers]) => ({ body: Buffer.from(body), headers }));
+}
+
+export async function secondsPerCall(batch, count) {
   const start = performance.now();
   await batch(count);
   return (performance.now() - start) / 1000 / count;

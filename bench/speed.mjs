@@ -1,21 +1,11 @@
 // Times the Node contenders, interleaved. `speed.mjs DIRECTORY` prints seconds per call by round.
 import assert from "node:assert/strict";
 import { createHmac, timingSafeEqual } from "node:crypto";
-import { Cashfree, CFEnvironment } from "cashfree-pg";
 import { Verifier } from "cashfree-webhooks";
 import { delivery, measure, plan, threeFields } from "./rounds.mjs";
+import { verifyWithSdk } from "./sdk.mjs";
 
 const verifier = new Verifier(plan.secret, { tolerance: plan.tolerance });
-// The seventh argument keeps the SDK from starting Sentry.
-const sdk = new Cashfree(
-  CFEnvironment.SANDBOX,
-  "app-id",
-  plan.secret,
-  undefined,
-  undefined,
-  undefined,
-  false,
-);
 
 // Each value is kept, so that the compiler cannot drop the read.
 function compileReader() {
@@ -27,12 +17,7 @@ function compileReader() {
 
 function contenders(size) {
   const { body, headers } = delivery(size);
-  const official = () =>
-    sdk.PGVerifyWebhookSignature(
-      headers["x-webhook-signature"],
-      body.toString(),
-      headers["x-webhook-timestamp"],
-    ).object;
+  const official = () => verifyWithSdk(body, headers);
   const bareHmac = () => {
     const digest = createHmac("sha256", plan.secret)
       .update(headers["x-webhook-timestamp"])

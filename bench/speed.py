@@ -3,22 +3,18 @@
 import base64
 import hmac
 import json
-import sys
 import time
 from collections.abc import Callable
-from pathlib import Path
 from typing import Any
 
 import orjson
 from cashfree_pg.api_client import Cashfree
+from rounds import ROUNDS, directory, plan
 
 from cashfree_webhooks import VerificationError, Verifier
 
-ROUNDS = 21
 SLICE_SECONDS = 0.03
 
-directory = Path(sys.argv[1])
-plan = json.loads((directory / "plan.json").read_text())
 key = plan["secret"].encode()
 verifier = Verifier(plan["secret"], tolerance=plan["tolerance"])
 stranger = Verifier("another-secret")

@@ -63,7 +63,8 @@ export function openShop(env, database, { write, read }) {
     const orderId = new URL(url, "http://shop").searchParams.get("order_id") ?? "";
     try {
       // Runs the payment's handler, unless the webhook has.
-      if (reconciler && (await status(orderId)) === "Not paid yet.") await reconciler.confirm(orderId);
+      if (reconciler && (await status(orderId)) === "Not paid yet.")
+        await reconciler.confirm(orderId);
     } catch (error) {
       if (!(error instanceof ApiError)) throw error;
       console.error(`Cashfree's API: ${error.code}. ${error.hint}`);

@@ -44,8 +44,12 @@ class Scene(NamedTuple):
     shipments: int
 
 
+def payment_id(order_id: str) -> str:
+    return order_id.removeprefix("order_")
+
+
 def paying(order_id: str, **fields: str) -> bytes:
-    return payment(order_id.removeprefix("order_"), order_id, **fields)
+    return payment(payment_id(order_id), order_id, **fields)
 
 
 def deliver(_: App, shop: Shop, order_id: str) -> str:
@@ -168,7 +172,7 @@ def main(apps: list[App]) -> int:
     print("Four shops from examples/, offline. Each count is read from the shop's own database.\n")
     with contextlib.ExitStack() as stack:
         api = stack.enter_context(FakeApi("demo-client", SECRET))
-        api.add_payment(paying("order_4", payment_time=NOW))
+        api.add_payment("order_4", overrides={"payment.cf_payment_id": payment_id("order_4")})
         settings = {"CASHFREE_CLIENT_ID": "demo-client", "CASHFREE_API_URL": api.base_url}
         folders = [Path(stack.enter_context(tempfile.TemporaryDirectory())) for _ in apps]
         shops = [

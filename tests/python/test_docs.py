@@ -122,7 +122,8 @@ def test_sample(page, language, note, code, tmp_path, request):
 def test_shell_samples_in_order(page, tmp_path):
     script = "".join(fence[4] for fence in FENCE.finditer(page.read_text()) if fence[2] == "sh")
     example = [sys.executable, ROOT / "examples/flask/app.py"]
-    with serve(example, env={"CASHFREE_WEBHOOK_SECRET": SECRET}) as server:
+    settings = {"CASHFREE_WEBHOOK_SECRET": SECRET, "SHOP_DB": str(tmp_path / "example.db")}
+    with serve(example, env=settings) as server:
         run(
             ["bash", "-euo", "pipefail", "-c", script.replace("http://127.0.0.1:8000", server.url)],
             tmp_path,

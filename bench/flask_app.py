@@ -1,0 +1,11 @@
+"""The Flask app that `throughput.py` loads."""
+
+import os
+
+from databases import Postgres
+from flask import Flask
+
+from cashfree_webhooks.flask import view
+
+app = Flask(__name__)
+app.add_url_rule("/webhook", view_func=view(Postgres(os.environ["DATABASE_URL"]).receiver()))
