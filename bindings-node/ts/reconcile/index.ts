@@ -58,7 +58,7 @@ export class Reconciler {
       baseUrl,
       timeout === undefined ? null : strictNumber(timeout),
       receiver.source,
-      store.retention,
+      strictNumber(store.retention),
       powersOf(store).isMemory,
     );
     const credentials = pack(textOrEmpty(clientId), textOrEmpty(clientSecret));

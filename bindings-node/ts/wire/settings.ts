@@ -19,9 +19,11 @@ export interface VerifierOptions<S extends Source = Source> {
 
 export const VERIFIER_OPTIONS: readonly string[] = ["source", "tolerance", "maxBodyBytes"];
 
-/** NaN, which the core refuses, for anything but a number. */
-export const strictNumber = (value: unknown): number =>
-  typeof value === "number" ? value : Number.NaN;
+/** A number by its bits. Anything else becomes NaN, which the core refuses. */
+export function strictNumber(value: unknown): string {
+  const { buffer } = Float64Array.of(typeof value === "number" ? value : Number.NaN);
+  return `#${new BigUint64Array(buffer)[0]}`;
+}
 
 /** A count, then each secret. */
 export function packSecrets(secret: Secret): string {

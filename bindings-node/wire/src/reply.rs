@@ -1,4 +1,4 @@
-//! Writes values as one string, which `ts/wire.ts` reads back.
+//! Writes values as one string, which `ts/wire/protocol.ts` reads back.
 //!
 //! A reply is null and then the result, or an error's class, code, message and hint. Each value
 //! starts with a tag. Tags and counts are ASCII, so a typical reply stays a one-byte string.
@@ -142,7 +142,7 @@ impl Reply {
         }
     }
 
-    /// Writes the members in the order that `readEvent` in `ts/event.ts` takes them.
+    /// Writes the members in the order that `readEvent` in `ts/event/read.ts` takes them.
     pub fn event(&mut self, event: &Event) {
         let start = self.out.len();
         self.out.reserve(event.raw().len() / 2 + 384);

@@ -49,9 +49,13 @@ impl<'a> Request<'a> {
         self.next().filter(|text| *text != NULL)
     }
 
-    /// NaN for what is not a number, which the core refuses.
+    /// An integer, or `#` and a float's bits, as a parser of decimals is a tenth of the WebAssembly.
+    /// Anything else is NaN, which the core refuses.
     pub fn optional_number(&mut self) -> Option<f64> {
-        self.optional().map(|text| text.parse().unwrap_or(f64::NAN))
+        self.optional().map(|text| match text.strip_prefix('#') {
+            Some(bits) => bits.parse().map_or(f64::NAN, f64::from_bits),
+            None => text.parse::<u64>().map_or(f64::NAN, |whole| whole as f64),
+        })
     }
 
     pub fn number(&mut self) -> f64 {

@@ -1,7 +1,7 @@
 //! A parsed body: a flat list of items that point into one buffer.
 
 /// A range of a buffer. The size limit keeps every offset within 32 bits.
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct Span {
     start: u32,
     end: u32,

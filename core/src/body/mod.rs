@@ -9,6 +9,7 @@ pub(crate) use document::{Document, Item, Position, Span, Tape, Token};
 pub(crate) use nest::nest;
 
 use crate::error::{ErrorCode, VerificationError};
+use std::collections::BinaryHeap;
 
 pub(crate) const MAX_DEPTH: usize = 64;
 
@@ -39,6 +40,11 @@ pub(crate) fn parse_within(body: &[u8], max_fields: usize) -> Result<Document, V
         }
         _ => Err(invalid("The body is neither a JSON object nor a form.".into())),
     }
+}
+
+/// A heap sort, because each use of a slice's own adds some 3 kB to the gzipped WebAssembly.
+pub(crate) fn sorted<T: Ord>(items: Vec<T>) -> Vec<T> {
+    BinaryHeap::from(items).into_sorted_vec()
 }
 
 fn too_many_fields() -> VerificationError {

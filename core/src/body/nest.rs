@@ -3,20 +3,23 @@
 //! No form with nested fields is published, so the three usual encodings are all read:
 //! `data[order][order_id]=1`, `data.order.order_id=1` and `data={"order":{"order_id":1}}`.
 
-use super::{Document, Item, MAX_DEPTH, Span, Tape, Token, json, too_many_fields};
+use super::{Document, Item, MAX_DEPTH, Position, Span, Tape, Token, json, sorted, too_many_fields};
 use crate::error::VerificationError;
 
 /// The members of an envelope that are objects.
 const NESTED: [&[u8]; 2] = [b"data", b"merchant"];
 
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
 struct Field<'a> {
-    path: Vec<&'a [u8]>,
+    /// Each segment after its length, so that index 10 sorts after index 9.
+    path: Vec<(usize, &'a [u8])>,
+    position: Position,
     value: &'a [u8],
 }
 
 impl Field<'_> {
     fn segment(&self, depth: usize) -> &[u8] {
-        self.path.get(depth).copied().unwrap_or_default()
+        self.path.get(depth).map_or(b"", |(_, segment)| segment)
     }
 }
 
@@ -27,24 +30,19 @@ pub(crate) fn nest(document: &mut Document, max_fields: usize) -> Result<(), Ver
     }
     let flat = &*document;
     let (mut fields, mut steps) = (Vec::new(), 0);
-    for (_, item) in flat.tape.children(Tape::ROOT) {
+    for (position, item) in flat.tape.children(Tape::ROOT) {
         let path = path(flat.bytes(item.key));
         steps += path.len();
         if steps > max_fields {
             return Err(too_many_fields());
         }
-        fields.push(Field { path, value: flat.bytes(item.text) });
+        let path = path.into_iter().map(|segment| (segment.len(), segment)).collect();
+        fields.push(Field { path, position, value: flat.bytes(item.text) });
     }
-    // Shorter first, so that index 10 follows index 9.
-    fields.sort_by(|a, b| sort_key(a).cmp(sort_key(b)));
     let mut nested = Document::new(b"", flat.content_size(), max_fields);
-    write_container(&mut nested, Span::default(), &fields, 0);
+    write_container(&mut nested, Span::default(), &sorted(fields), 0);
     *document = nested;
     Ok(())
-}
-
-fn sort_key<'a>(field: &'a Field<'_>) -> impl Iterator<Item = (usize, &'a [u8])> {
-    field.path.iter().map(|segment| (segment.len(), *segment))
 }
 
 /// A name such as `data..a` or `data[[a` is no path, and would cost an object for each byte.

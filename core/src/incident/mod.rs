@@ -69,7 +69,7 @@ fn covers(instruments: Instruments<'_>, instrument: Instrument, filter: Filter<'
     let scope = Value::Object(instruments.fields()).get(instrument.as_str());
     let asked =
         [("issuers", filter.issuer), ("type", filter.card_type), ("scheme", filter.card_scheme)];
-    scope != Value::Null
+    !matches!(scope, Value::Null)
         && asked
             .into_iter()
             .all(|(name, asked)| asked.is_none_or(|asked| includes(scope.get(name), asked)))

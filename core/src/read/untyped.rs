@@ -2,9 +2,10 @@
 
 use super::names::{holds_merchant_keys, snake_case};
 use super::typed::Reader;
-use crate::body::{Position, Span, Token};
+use crate::body::{Position, Span, Token, sorted};
 use crate::value::tree::{Node, Slots};
 use std::borrow::Cow;
+use std::cmp::Reverse;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Keys {
@@ -68,25 +69,22 @@ impl Reader<'_> {
         positions: impl Iterator<Item = Position>,
         keys: Keys,
     ) -> Vec<(Span, Position)> {
-        let mut members: Vec<_> =
+        let members: Vec<_> =
             positions.map(|position| (self.key(position, keys), position)).collect();
         let (tape, text) = (self.tape, self.tree.text.as_str());
         let sent = |position: Position| tape.item(position).key;
-        let order = |(name, position): &(Span, Position)| {
-            (name.of(text), sent(*position).of(text), usize::MAX - position)
+        let order = |(name, position): (Span, Position)| {
+            (name.of(text), sent(position).of(text), Reverse(position), name)
         };
-        members.sort_unstable_by_key(order);
-        members.dedup_by_key(|(_, position)| sent(*position).of(text));
-        for twins in members
-            .chunk_by_mut(|a, b| a.0.of(text) == b.0.of(text))
-            .filter(|group| group.len() > 1)
-        {
-            for (name, position) in twins {
-                *name = sent(*position);
+        let mut by_name = sorted(members.into_iter().map(order).collect());
+        by_name.dedup_by_key(|(_, as_sent, ..)| *as_sent);
+        let mut kept = Vec::with_capacity(by_name.len());
+        for twins in by_name.chunk_by(|a, b| a.0 == b.0) {
+            for &(_, _, Reverse(position), name) in twins {
+                kept.push((position, if twins.len() > 1 { sent(position) } else { name }));
             }
         }
-        members.sort_unstable_by_key(|(_, position)| *position);
-        members
+        sorted(kept).into_iter().map(|(position, name)| (name, position)).collect()
     }
 
     fn key(&mut self, position: Position, keys: Keys) -> Span {

@@ -11,9 +11,7 @@ mod lines;
 mod marks;
 mod state;
 mod step;
-pub mod steps;
 pub mod store;
-pub mod store_format;
 mod types;
 
 pub use crate::verify::gate::{DEFAULT_LEASE, Gate, GateOptions};

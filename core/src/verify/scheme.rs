@@ -83,13 +83,10 @@ pub(crate) fn missing_signature_field() -> VerificationError {
     )
 }
 
-/// This runs before the signature is checked, so it keeps only four bytes for each member.
 fn sorted_members(document: &Document, object: Position) -> impl Iterator<Item = (Position, Item)> {
-    let item = |position: u32| document.tape.item(position as Position);
-    let mut members: Vec<_> =
-        document.tape.children(object).map(|(position, _)| position as u32).collect();
-    members.sort_unstable_by_key(|position| document.bytes(item(*position).key));
-    members.into_iter().map(move |position| (position as Position, item(position)))
+    let named = |(position, item): (Position, Item)| (document.bytes(item.key), position);
+    let members = body::sorted(document.tape.children(object).map(named).collect());
+    members.into_iter().map(|(_, position)| (position, document.tape.item(position)))
 }
 
 /// With a name twice, the value that was signed might not be the value that is read.
