@@ -1,5 +1,6 @@
 // The Receivers of one worker, and their handler. README.md describes the steps.
 import { Receiver } from "cashfree-webhooks";
+import { Reconciler } from "cashfree-webhooks/reconcile";
 import * as stores from "cashfree-webhooks/stores";
 
 const DELIVERY = ["timestamp_ms", "secret_index", "attempt", "version", "idempotency_key", "origin"];
@@ -59,9 +60,9 @@ export function openShop(client, host) {
     raise: () => Promise.reject(new Error("no queue")),
   };
 
-  function newReceiver({ store: kind, namespace, timeout, secret, unknown, ...options }) {
+  function newReceiver({ store: kind, namespace, timeout, retention, secret, unknown, ...options }) {
     if (options.defer in defers) options.defer = defers[options.defer];
-    const store = new stores[kind](client.given, { namespace, timeout });
+    const store = new stores[kind](client.given, { namespace, timeout, retention });
     const logger = {
       warn: (line) => host.say(`log WARNING ${line}`),
       error: (line) => host.say(`log ERROR ${line}`),
@@ -84,6 +85,12 @@ export function openShop(client, host) {
         const reply = await receiver.handle(fromBase64(argument.body), argument.headers);
         if (argument.then_die) await host.die();
         return [reply.status, reply.body];
+      }
+      case "confirm": {
+        await host.say(`received ${argument.order}`);
+        const api = { baseUrl: argument.api };
+        const reconciler = new Reconciler(receiver, "test-id", "test-secret", api);
+        return (await reconciler.confirm(argument.order)).outcome;
       }
       case "drain": {
         const { handled, failed } = await receiver.inbox.drain({ limit: argument });

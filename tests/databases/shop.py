@@ -41,11 +41,16 @@ class Shop:
         with self._lock:
             return self._receiver(**options)
 
-    def _new_receiver(self, store, namespace, timeout, secret=SECRET, unknown=False, **options):
+    def _new_receiver(self, store, secret=SECRET, unknown=False, **options):
+        names = options.keys() & {"namespace", "timeout", "retention"}
+        settings = {name: options.pop(name) for name in names}
         if options.get("defer") in DEFERS:
             options["defer"] = DEFERS[options["defer"]]
-        given = "default" if store == "DjangoStore" else self._client.given
-        kept = getattr(stores, store)(given, namespace=namespace, timeout=timeout)
+        given = self._client.given
+        if store == "DjangoStore":
+            given = "default"
+            del settings["timeout"]
+        kept = getattr(stores, store)(given, **settings)
         receiver = Receiver(secret, store=kept, **options)
         handler = self._handle_async if self._client.is_async else self._handle
         receiver.on("PAYMENT_SUCCESS_WEBHOOK")(handler)

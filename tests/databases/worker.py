@@ -15,6 +15,8 @@ from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 import clients
 from shop import Shop, plans, say
 
+from cashfree_webhooks.reconcile import Reconciler
+
 DELIVERY = ("timestamp_ms", "secret_index", "attempt", "version", "idempotency_key", "origin")
 
 logging.basicConfig(format="log %(levelname)s %(message)s")
@@ -45,6 +47,10 @@ def answer(name, argument, options):
             if argument["then_die"]:
                 os.killpg(0, signal.SIGKILL)
             return [reply.status, reply.body]
+        case "confirm":
+            say(f"received {argument['order']}")
+            reconciler = Reconciler(receiver, "test-id", "test-secret", base_url=argument["api"])
+            return call(reconciler, name, argument["order"]).outcome
         case "drain":
             counts = call(receiver.inbox, name, limit=argument)
             return [counts.handled, counts.failed]

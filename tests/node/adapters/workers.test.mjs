@@ -1,12 +1,13 @@
 // The packed tarball, built by wrangler and run in workerd.
 import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
+import { request } from "node:http";
 import { join } from "node:path";
 import { before, describe, test } from "node:test";
 import { Miniflare } from "miniflare";
-import { SECRET } from "../support/deliveries.mjs";
+import { payment, SECRET, signedHeaders } from "../support/deliveries.mjs";
 import { bin } from "../support/processes.mjs";
-import { start, suiteApp } from "./support/app.mjs";
+import { assertPrints, start, suiteApp } from "./support/app.mjs";
 import { sharedCases } from "./support/cases.mjs";
 import { copy, newProject, run, write } from "./support/project.mjs";
 import { assertRunsTheShop } from "./support/shop.mjs";
@@ -56,6 +57,22 @@ async function inWorkerd(entry, ...script) {
 describe("a Worker", () => {
   const app = suiteApp(() => inWorkerd("fetch", "../apps/fetch.mjs", "--config", "wrangler.json"));
   sharedCases(app, { hasParsedRoute: true });
+});
+
+describe("a Worker whose sender hangs up", () => {
+  const app = suiteApp(() =>
+    inWorkerd("hang-up", "../apps/hang-up.mjs", "--config", "wrangler.json"),
+  );
+  for (const route of ["all", "context", "hono"]) {
+    test(`finishes its handler, mounted as /${route}`, async () => {
+      const body = payment({ paymentId: route, orderId: route });
+      const sent = request(app.url(route), { method: "POST", headers: signedHeaders(body) });
+      sent.on("error", () => {}).end(body);
+      await assertPrints(app, `began ${route}`);
+      sent.socket.resetAndDestroy();
+      await assertPrints(app, `ended ${route}`);
+    });
+  }
 });
 
 describe("examples/workerd after wrangler deploy --dry-run", () => {

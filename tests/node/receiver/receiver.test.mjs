@@ -78,6 +78,24 @@ for (const { engine, Receiver, isIpAllowed, PRODUCTION_IPS, SANDBOX_IPS } of PAC
       assert.doesNotMatch(logger.lines[0], /private/);
     });
 
+    test("an option logs the message too", async () => {
+      const lines = [];
+      const logger = { warn: assert.fail, error: (line) => lines.push(line) };
+      const receiver = new Receiver(SECRET, { logger, logErrorMessages: true });
+      await receiver.on(PAID, () => assert.fail("out of stock")).handle(...delivery());
+      assert.match(lines[0], /out of stock/);
+    });
+
+    test("a sandbox key beside a production one is warned of", () => {
+      const lines = [];
+      const logger = { warn: (line) => lines.push(line), error: assert.fail };
+      new Receiver(["cfsk_ma_prod_old", "cfsk_ma_prod_new", "another"], { logger });
+      assert.deepEqual(lines, []);
+      new Receiver(["cfsk_ma_prod_one", "cfsk_ma_test_two"], { logger });
+      assert.match(lines[0], /both a sandbox and a production key/);
+      assert.doesNotMatch(lines[0], /cfsk/);
+    });
+
     test("a broken logger changes nothing", async () => {
       for (const log of [() => assert.fail(), async () => assert.fail()]) {
         const { receiver } = failingOnce(new Error(), { warn: log, error: log });

@@ -117,7 +117,8 @@ test("the types take each real client", () => {
     "nodenext",
   ];
   const options = { cwd: `${ROOT}tests`, encoding: "utf8" };
-  const { status, stdout } = spawnSync(bin("tsc"), [...flags, "node/stores/types.ts"], options);
+  const files = ["node/stores/types.ts", "node/stores/transactions.ts"];
+  const { status, stdout } = spawnSync(bin("tsc"), [...flags, ...files], options);
   assert.equal(status, 0, stdout);
 });
 

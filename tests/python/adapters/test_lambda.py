@@ -61,7 +61,7 @@ def test_headers_are_used_when_the_multi_value_form_is_empty():
 @pytest.mark.parametrize(
     ("event", "cause"),
     [
-        ({**encoded(BODY), "body": json.loads(BODY)}, "dict"),
+        ({**encoded(BODY), "body": json.loads(BODY)}, "proxy integration"),
         ({**encoded(BODY), "body": BODY.decode()}, "isBase64Encoded"),
         (json.loads(BODY), "proxy integration"),
         (None, "proxy integration"),

@@ -118,6 +118,10 @@ class Worker:
     def run(self, order, *plan, **options):
         return self.call("run", key_of(order), {order: plan or ["write"]}, **options)
 
+    def confirm(self, order, api, *plan, **options):
+        asked = {"order": order, "api": api.base_url}
+        return self.call("confirm", asked, {order: plan or ["write"]}, **options)
+
     def drain(self, plans=None, limit=100, **options):
         """How many it handled, and how many failed."""
         return tuple(self.call("drain", limit, plans, **options))

@@ -193,6 +193,27 @@ def test_the_log_locates_a_failure_without_its_messages(deliver, caplog):
     assert "order_1042" not in caplog.text
 
 
+@pytest.mark.parametrize("logs_messages", [False, True])
+def test_the_log_has_no_source_text_and_a_message_only_if_asked(deliver, caplog, logs_messages):
+    receiver = Receiver(SECRET, **({"log_error_messages": True} if logs_messages else {}))
+
+    @receiver.on(PAID)
+    def fulfil(event):
+        raise LookupError(event.data.order.order_id, len("a-literal-key"))
+
+    deliver(receiver)
+    assert "a-literal-key" not in caplog.text
+    assert ("order_1042" in caplog.text) == logs_messages
+
+
+def test_a_sandbox_key_beside_a_production_one_is_warned_of(caplog):
+    Receiver(["cfsk_ma_prod_old", "cfsk_ma_prod_new", "another"])
+    assert caplog.messages == []
+    Receiver(["cfsk_ma_prod_one", "cfsk_ma_test_two"])
+    assert "both a sandbox and a production key" in caplog.text
+    assert "cfsk" not in caplog.text
+
+
 def test_a_broken_log_handler_changes_nothing(deliver, monkeypatch):
     class Broken(logging.Handler):
         def emit(self, record):

@@ -138,7 +138,7 @@ def test_a_dead_connection_is_replaced():
 @pytest.mark.parametrize(
     ("name", "hint"),
     [
-        ("other", "SQLite or PostgreSQL"),
+        ("other", "SQLite, PostgreSQL or MySQL"),
         ("manual", "AUTOCOMMIT"),
         ("absent", "DATABASES"),
         (1, "DATABASES"),

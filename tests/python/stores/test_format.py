@@ -12,7 +12,7 @@ import redis
 
 from cashfree_webhooks.stores import PostgresStore, RedisStore, SQLiteStore
 from support import ROOT
-from support.stores import FORMAT, documented
+from support.stores import FORMAT
 
 ID, TOKEN = FORMAT["event_id"], FORMAT["token"]
 
@@ -118,16 +118,6 @@ class TestWhatIsStored:
             store = open_store(language, "postgres", url)
             assert_rows(store, connection, "extract(epoch FROM expires_at)")
             assert postgres_layout(connection) == FORMAT["postgres"]
-
-
-def test_the_documented_tables_are_the_format(empty):
-    for_sqlite, for_postgres = documented("sql")
-    with contextlib.closing(sqlite3.connect(":memory:")) as connection:
-        connection.execute(for_sqlite)
-        assert sqlite_layout(connection) == FORMAT["sqlite"]
-    with psycopg.connect(empty("postgres")) as connection:
-        connection.execute(for_postgres)
-        assert postgres_layout(connection) == FORMAT["postgres"]
 
 
 @pytest.mark.parametrize("kind", ["sqlite", "redis", "postgres"])

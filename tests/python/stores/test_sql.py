@@ -9,10 +9,11 @@ import psycopg
 import pytest
 from psycopg_pool import AsyncConnectionPool, ConnectionPool
 
-from cashfree_webhooks import ConfigurationError
+from cashfree_webhooks import ConfigurationError, Receiver
 from cashfree_webhooks.stores import PostgresStore, SQLiteStore
+from support.deliveries import SECRET, payment, signed_headers
 from support.services import Postgres
-from support.stores import assert_one_wins, at_once, documented, on_a_loop
+from support.stores import assert_one_wins, at_once, on_a_loop
 
 
 @pytest.fixture(params=["sqlite", "postgres"])
@@ -53,6 +54,36 @@ def test_an_open_transaction_is_neither_committed_nor_joined(pair):
     connection.execute("ROLLBACK")
     assert count(connection, "orders") == 0
     assert store.claim("a", "t2", 600) == "claimed"
+
+
+def test_a_write_left_uncommitted_on_the_stores_connection_is_no_success(pair, caplog):
+    store, connection = pair
+    connection.execute("CREATE TABLE orders (id text)")
+    receiver = Receiver(SECRET, store=store)
+
+    @receiver.on("PAYMENT_SUCCESS_WEBHOOK")
+    def paid(event):
+        connection.execute("BEGIN")
+        connection.execute("INSERT INTO orders VALUES ('1')")
+
+    reply = receiver.handle(payment(), signed_headers(payment()))
+    assert (reply.status, reply.body) == (500, "misconfigured")
+    assert "a connection of its own" in caplog.text
+
+
+def test_postgres_behind_pgbouncer_in_transaction_mode(postgres, pgbouncer):
+    url = pgbouncer.url_of(postgres.new_database().rpartition("/")[2])
+    with ConnectionPool(url, min_size=8, open=True) as pool:
+        store = PostgresStore(pool, timeout=60)
+
+        def work(worker):
+            answers = []
+            for key in (f"{worker} {number}" for number in range(20)):
+                answers.append(store.claim(key, "t", 600))
+                store.complete(key, "t", 600)
+            return answers
+
+        assert at_once(8, work) == [["claimed"] * 20] * 8
 
 
 def test_a_dropped_table_comes_back(pair):
@@ -128,7 +159,7 @@ def test_postgres_role_without_create(postgres):
             store = PostgresStore(limited)
             with pytest.raises(psycopg.errors.InsufficientPrivilege):
                 store.claim("a", "t", 600)
-            owner.execute(documented("sql")[1])
+            PostgresStore(owner).release("a", "t")
             owner.execute(
                 "GRANT SELECT, INSERT, UPDATE, DELETE ON cashfree_webhooks_v1 TO webhooks"
             )

@@ -1,0 +1,46 @@
+// Compiled, never run: `tx` has each client's own type.
+import Database from "better-sqlite3";
+import { Receiver } from "cashfree-webhooks";
+import { TransactionalStore } from "cashfree-webhooks/stores";
+import { drizzle } from "drizzle-orm/node-postgres";
+import knex, { type Knex } from "knex";
+import { type ClientSession, MongoClient } from "mongodb";
+import mongoose from "mongoose";
+import { createPool, type PoolConnection } from "mysql2/promise";
+import pg from "pg";
+import postgres from "postgres";
+
+/** Compiles only if the handler's `tx` is a `Wanted`, and is not `any` or `never`. */
+const gives =
+  <Wanted>() =>
+  <Tx extends Wanted>(
+    receiver: Receiver<"payments", Tx>,
+    ..._: 0 extends 1 & Tx ? [never] : [Tx] extends [never] ? [never] : []
+  ) =>
+    receiver;
+
+const on = <C extends ConstructorParameters<typeof TransactionalStore>[0]>(client: C) =>
+  new Receiver("secret", { store: new TransactionalStore(client) });
+
+gives<pg.PoolClient>()(on(new pg.Pool()));
+gives<PoolConnection>()(on(createPool("")));
+gives<postgres.TransactionSql>()(on(postgres()));
+gives<{ rollback(): never }>()(on(drizzle("")));
+gives<Database.Database>()(on(new Database(":memory:")));
+gives<ClientSession>()(on(new MongoClient("").db()));
+gives<mongoose.ClientSession>()(on(mongoose.createConnection("")));
+gives<Knex.Transaction>()(
+  on({
+    dialect: "postgres",
+    transaction: (work: (tx: Knex.Transaction) => Promise<void>) => knex({}).transaction(work),
+    query: (tx: Knex.Transaction, sql: string) => tx.raw(sql),
+  }),
+);
+
+on(new pg.Pool()).on("PAYMENT_SUCCESS_WEBHOOK", (event, tx) => tx.query(event.data.order.order_id));
+// @ts-expect-error: that is better-sqlite3's method
+on(new pg.Pool()).onAny((_event, tx) => tx.prepare(""));
+// @ts-expect-error: only a TransactionalStore gives one
+new Receiver("secret").onAny((_event, tx: pg.PoolClient) => tx);
+// @ts-expect-error: a URL is not a client
+new TransactionalStore("postgresql://127.0.0.1/shop");
