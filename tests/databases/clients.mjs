@@ -35,8 +35,9 @@ async function prisma(url, options) {
   };
 }
 
-// PgBouncer's transaction mode needs `prepare: false`, as postgres.js's own manual says.
-const postgresOptions = () => ({ prepare: !process.env.IS_POOLED, onnotice() {} });
+// The settings that docs/stores.md gives for a pooler.
+const POOLED = { prepare: false, fetch_types: false };
+const postgresOptions = () => ({ ...(process.env.IS_POOLED && POOLED), onnotice() {} });
 
 export const CLIENTS = {
   async pg(url) {

@@ -124,7 +124,7 @@ export function openShop(client, host) {
       return JSON.stringify({ result: (await answer(call)) ?? null });
     } catch (error) {
       await host.say(error.stack);
-      return JSON.stringify({ error: `${error.name}: ${error.message}` });
+      return JSON.stringify({ error: `${error.name}: ${error.message} ${error.hint ?? ""}` });
     }
   };
 }

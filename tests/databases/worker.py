@@ -82,7 +82,7 @@ class Calls(BaseHTTPRequestHandler):
             reply = {"result": answer(**request)}
         except Exception as error:
             traceback.print_exc()
-            reply = {"error": f"{type(error).__name__}: {error}"}
+            reply = {"error": f"{type(error).__name__}: {error} {getattr(error, 'hint', '')}"}
         finally:
             client.end_request()
         self.send_response(200)

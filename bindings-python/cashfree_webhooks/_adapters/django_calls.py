@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import asyncio
 import contextlib
+import os
 from collections.abc import Awaitable, Iterator, Sequence
 from typing import TYPE_CHECKING, Any, TypeVar
 
-from asgiref.sync import async_to_sync, sync_to_async
+from asgiref.sync import SyncToAsync, async_to_sync, sync_to_async
 from django.core.exceptions import ImproperlyConfigured  # type: ignore[import-untyped]
 from django.db import connections, transaction  # type: ignore[import-untyped]
 
@@ -67,7 +68,8 @@ class DjangoCalls(Calls):
         if self._is_asgi:
             return async_to_sync(settled)(awaitable)
         # Under WSGI, `async_to_sync` alone would make a new event loop for each call.
-        return async_to_sync(_on_loop)(self.loop or lasting_loop(), awaitable)
+        with _as_main_loop(self.loop or lasting_loop()):
+            return async_to_sync(settled)(awaitable)
 
     async def call_handlers(
         self, handlers: Sequence[Handler], event: object, tx: object = None
@@ -89,8 +91,17 @@ class DjangoCalls(Calls):
         return AfterCommit(after_commit[0]) if after_commit else None
 
 
-async def _on_loop(loop: asyncio.AbstractEventLoop, awaitable: Awaitable[object]) -> object:
-    return await asyncio.wrap_future(asyncio.run_coroutine_threadsafe(settled(awaitable), loop))
+@contextlib.contextmanager
+def _as_main_loop(loop: asyncio.AbstractEventLoop) -> Iterator[None]:
+    """Has asgiref take this thread for one of `loop`'s, as it would be under ASGI."""
+    thread = vars(SyncToAsync.threadlocal)
+    before = dict(thread)
+    thread.update(main_event_loop=loop, main_event_loop_pid=os.getpid())
+    try:
+        yield
+    finally:
+        thread.clear()
+        thread.update(before)
 
 
 def _is_in_a_transaction(connection: Any) -> bool:

@@ -17,9 +17,9 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable, Sequence
     from datetime import datetime
-    from typing import Any, Literal, overload
+    from typing import Any, Literal, TypedDict, overload
 
-    from typing_extensions import TypeVar
+    from typing_extensions import TypeVar, Unpack
 
     from .._types import Body, Headers, Secret, Source
     from ..stores import Store, TransactionalStore
@@ -29,6 +29,17 @@ if TYPE_CHECKING:
     _S_co = TypeVar("_S_co", bound=Source, covariant=True, default=Any)
     _Tx = TypeVar("_Tx", default=Any)
     _Given = TypeVar("_Given", default=Any)
+
+    class _Options(TypedDict, total=False):
+        tolerance: float | _Default | None
+        max_body_bytes: int
+        allowed_ips: str | Sequence[str] | None
+        trusted_proxies: int | Sequence[str] | None
+        lease: float
+        inbox: bool
+        defer: bool | Callable[[str], object]
+        log_error_messages: bool
+
 else:
     from .routes import Routes
 
@@ -66,32 +77,34 @@ class Receiver(Routes["_S_co", "_Tx"]):
             self: Receiver[Literal["payments"], _Given],
             secret: Secret,
             *,
-            tolerance: float | _Default | None = ...,
-            max_body_bytes: int = ...,
-            store: TransactionalStore[_Given] | Store | None = ...,
-            allowed_ips: str | Sequence[str] | None = ...,
-            trusted_proxies: int | Sequence[str] | None = ...,
-            lease: float = ...,
-            inbox: bool = ...,
-            defer: bool | Callable[[str], object] = ...,
-            log_error_messages: bool = ...,
+            store: TransactionalStore[_Given],
+            **options: Unpack[_Options],
         ) -> None: ...
-
         @overload
         def __init__(
             self,
             secret: Secret,
             source: _S_co,
             *,
-            tolerance: float | _Default | None = ...,
-            max_body_bytes: int = ...,
-            store: TransactionalStore[_Tx] | Store | None = ...,
-            allowed_ips: str | Sequence[str] | None = ...,
-            trusted_proxies: int | Sequence[str] | None = ...,
-            lease: float = ...,
-            inbox: bool = ...,
-            defer: bool | Callable[[str], object] = ...,
-            log_error_messages: bool = ...,
+            store: TransactionalStore[_Tx],
+            **options: Unpack[_Options],
+        ) -> None: ...
+        @overload
+        def __init__(
+            self: Receiver[Literal["payments"], Any],
+            secret: Secret,
+            *,
+            store: Store | None = ...,
+            **options: Unpack[_Options],
+        ) -> None: ...
+        @overload
+        def __init__(
+            self,
+            secret: Secret,
+            source: _S_co,
+            *,
+            store: Store | None = ...,
+            **options: Unpack[_Options],
         ) -> None: ...
 
     def __init__(

@@ -8,6 +8,7 @@ import pytest
 from databases import inspection
 from databases.workers import Shop, Worker
 from support import prisma
+from support.processes import wait_until
 from support.services import MariaDB, Mongo, PgBouncer, Postgres, StandaloneMongo, Supabase
 
 MODELS = "".join(f"model {table} {{\n  id String @id\n}}\n" for table in ("credits", "locks"))
@@ -86,16 +87,17 @@ class Lab:
     def short_transactions(self, client):
         """MongoDB keeps a dead client's locks for a minute. Those taken here last a second."""
 
-        def limit(seconds):
-            if client.server == "mongo":
-                admin = self.mongo_client("mongo").admin
-                admin.command("setParameter", transactionLifetimeLimitSeconds=seconds)
-
-        limit(1)
+        if client.server != "mongo":
+            yield
+            return
+        command = self.mongo_client("mongo").admin.command
+        command("setParameter", transactionLifetimeLimitSeconds=1)
         try:
             yield
+            # The limit also sets how often the server looks for those that are past it.
+            wait_until(lambda: not command("serverStatus")["transactions"]["currentOpen"], "aborts")
         finally:
-            limit(60)
+            command("setParameter", transactionLifetimeLimitSeconds=60)
 
 
 @pytest.fixture(scope="session")

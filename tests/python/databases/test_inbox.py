@@ -123,7 +123,8 @@ def test_entries_that_nobody_drains_get_one_warning(shop):
     assert warnings() == before
     shop.let_pass(HOUR)
     assert [shop.first.deliver(new_order(), defer=True) for _ in range(5)] == [STORED] * 5
-    assert warnings() == before + 1
+    # On D1 two Workers take turns, and each has its own count.
+    assert warnings() == before + (2 if shop.client.server == "d1" else 1)
 
 
 def test_an_unreadable_entry_waits_for_an_upgrade_and_outlives_its_secret(shop):

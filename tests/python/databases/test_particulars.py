@@ -76,8 +76,9 @@ def test_mongodb_without_a_replica_set_is_refused_with_the_fix(lab, client):
 @pytest.mark.parametrize("client", [*PAIRS["mysql"], Client("py", "django", "mysql")], ids=str)
 def test_a_table_without_transactions_is_refused_until_it_is_fixed(lab, client):
     with lab.shop(client) as shop, shop.watched():
-        assert shop.first.deliver(new_order(), namespace="earlier") == HANDLED
+        assert shop.first.deliver(new_order()) == HANDLED
         shop.database.run(f"ALTER TABLE {MARKS} ENGINE=MyISAM")
+        shop.first.stop()  # A process checks its table once.
         order = new_order()
         assert shop.first.deliver(order) == MISCONFIGURED
         assert shop.runs(order) == 0

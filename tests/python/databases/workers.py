@@ -229,10 +229,12 @@ class Shop:
     def watched(self):
         """Fails if a worker crashes, and prints what the workers said for a failure's report."""
         seen = [len(worker.output()) for worker in self.workers]
-        yield self
-        crashed = [worker for worker in self.workers if worker.has_crashed()]
-        for worker, start in zip(self.workers, seen, strict=True):
-            print(f"--- {worker.client}\n{worker.output()[start:][-6000:]}")
-        for worker in crashed:
-            worker.stop()
+        try:
+            yield self
+        finally:
+            crashed = [worker for worker in self.workers if worker.has_crashed()]
+            for worker, start in zip(self.workers, seen, strict=True):
+                print(f"--- {worker.client}\n{worker.output()[start:][-6000:]}")
+            for worker in crashed:
+                worker.stop()
         assert [str(worker.client) for worker in crashed] == []

@@ -21,6 +21,13 @@ def in_a_thread(work):
     return thread
 
 
+def in_a_pool(work):
+    pool = ThreadPool(1)
+    result = pool.apply_async(work)
+    pool.close()
+    return result
+
+
 async def later(work):
     await asyncio.sleep(0)
     work()
@@ -33,7 +40,7 @@ def stepwise(work):
 UNDER_WAY = {
     "future": lambda work: ThreadPoolExecutor().submit(work),
     "thread": in_a_thread,
-    "pool": lambda work: pool().apply_async(work),
+    "pool": in_a_pool,
     "list of coroutines": lambda work: [None, later(work)],
     "coroutine in a future": lambda work: ThreadPoolExecutor().submit(later, work),
 }
@@ -47,7 +54,6 @@ NOT_STARTED = {
     "tuple of generators": lambda work: (stepwise(work),),
     "Celery signature": lambda work: Celery().signature("ship"),
 }
-pool = functools.cache(lambda: ThreadPool(1))
 
 
 @pytest.fixture(params=["handle", "handle_async"])

@@ -127,7 +127,8 @@ def test_the_fakes_attempts_fit_the_file(api, status):
     "method", ["upi", "card", "netbanking", "app", "cardless_emi", "pay_later", "bank_transfer"]
 )
 def test_the_fakes_methods_fit_the_file(api, method):
-    api.add_payment("o1", overrides={"payment.payment_method": {method: {"channel": "link"}}})
+    field = "bank" if method == "bank_transfer" else "channel"
+    api.add_payment("o1", overrides={"payment.payment_method": {method: {field: "link"}}})
     check_reply(api, "/pg/orders/o1/payments", 200)
 
 

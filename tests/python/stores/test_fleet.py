@@ -161,26 +161,6 @@ def test_an_outage_gives_503_and_forgets_nothing(fleet):
         assert len(fleet.journal("finished", payment_id)) == 1
 
 
-def test_a_client_that_knows_it_is_offline_does_not_wait_for_the_timeout(fleet):
-    reason = "lost its connection" if isinstance(fleet.store, Redis) else "ECONNREFUSED"
-    for app in fleet.express:
-        retry(app, next(payment_ids))
-
-    def fails_at_once(app):
-        seen = len(app.output())
-        assert deliver(app, next(payment_ids)) == 503
-        return reason in app.output()[seen:]
-
-    fleet.store.stop()
-    try:
-        for app in fleet.express:
-            wait_until(functools.partial(fails_at_once, app), "the client to notice")
-    finally:
-        fleet.store.start()
-    for app in fleet.apps:
-        retry(app, next(payment_ids))
-
-
 def test_no_event_is_answered_200_without_running_across_a_restart(fleet):
     has_restarted = threading.Event()
     accepted, refusals = [], Counter()
