@@ -38,10 +38,17 @@ def path(url):
     return client(url.removeprefix("sqlite:///"), execute)
 
 
-def psycopg(url):
+def psycopg(url, **settings):
     from psycopg_pool import ConnectionPool
 
-    return client(ConnectionPool(url, min_size=2, open=True, reconnect_timeout=5), execute)
+    pool = ConnectionPool(url, kwargs=settings, min_size=2, open=True, reconnect_timeout=5)
+    return client(pool, execute)
+
+
+def psycopg_autocommit(url):
+    from psycopg.rows import dict_row
+
+    return psycopg(url, autocommit=True, row_factory=dict_row)
 
 
 async def psycopg_async(url):

@@ -9,7 +9,7 @@ export const NAMESPACE_PATTERN = "[A-Za-z0-9_.-]{1,64}";
 export const NAMESPACE_RULE = "1 to 64 letters, digits, dots, hyphens or underscores";
 export const REDIS_PREFIX = "cashfree-webhooks:1:";
 export const PAGE_SIZE = 100;
-export const SWEEP_EVERY = 16;
+export const SWEEP_EVERY = 32;
 
 export const REDIS = {
     "claim": "local held = redis.call('GET', KEYS[1]) local mine = 'claimed:' .. ARGV[1] if held == 'done' then return 'done' end if held and held ~= mine then return 'busy' end redis.call('SET', KEYS[1], mine, 'PX', ARGV[2]) return 'claimed'",
@@ -17,9 +17,9 @@ export const REDIS = {
     "release": "if redis.call('GET', KEYS[1]) == 'claimed:' .. ARGV[1] then redis.call('DEL', KEYS[1]) end",
 } as const;
 
-export type Operation = "check" | "create" | "claim" | "complete" | "release" | "look" | "hold" | "after_hold" | "seal" | "mark" | "sweep" | "clear" | "check_inbox" | "create_inbox" | "save" | "defer" | "due" | "take" | "take_now" | "forget" | "discard" | "entry" | "entries" | "summary" | "clear_inbox";
+export type Operation = "check" | "create" | "claim" | "complete" | "release" | "look" | "guard" | "unguard" | "try_mark" | "hold" | "after_hold" | "seal" | "mark" | "sweep" | "clear" | "check_inbox" | "create_inbox" | "save" | "defer" | "due" | "take" | "take_now" | "forget" | "discard" | "entry" | "entries" | "summary" | "clear_inbox";
 export type Parameter = "namespace" | "key" | "token" | "source" | "type" | "body" | "delivery" | "milliseconds" | "offset";
-export type Trouble = "missing_table" | "busy" | "conflict" | "unfit";
+export type Trouble = "missing_table" | "busy" | "conflict" | "lost" | "unfit";
 export type Statement = readonly [around: readonly string[], parameters: readonly Parameter[], givesRows: boolean];
 
 export interface Dialect {
@@ -53,6 +53,12 @@ export const SQLITE: Dialect = {
     ],
     "look": [
         [["SELECT CASE WHEN token IS NULL THEN 'done' WHEN token = ", " THEN 'claimed' ELSE 'busy' END AS answer FROM cashfree_webhooks_v1 WHERE namespace = ", " AND event_id = ", " AND expires_at > CAST(round((julianday('now') - 2440587.5) * 86400000) AS INTEGER)"], ["token", "namespace", "key"], true],
+    ],
+    "guard": [
+    ],
+    "unguard": [
+    ],
+    "try_mark": [
     ],
     "hold": [
         [["INSERT INTO cashfree_webhooks_v1 (namespace, event_id, token, expires_at) VALUES (", ", ", ", ", ", CAST(round((julianday('now') - 2440587.5) * 86400000) AS INTEGER) + ", ") ON CONFLICT (namespace, event_id) DO UPDATE SET token = excluded.token, expires_at = excluded.expires_at WHERE expires_at <= CAST(round((julianday('now') - 2440587.5) * 86400000) AS INTEGER) OR token = excluded.token"], ["namespace", "key", "token", "milliseconds"], false],
@@ -123,7 +129,7 @@ export const SQLITE: Dialect = {
 export const POSTGRES: Dialect = {
   name: "postgres",
   fix: "",
-  errors: {"42P01": "missing_table", "55P03": "busy", "40001": "conflict", "40P01": "conflict"},
+  errors: {"42P01": "missing_table", "55P03": "busy", "40001": "conflict", "40P01": "conflict", "25P02": "lost", "34000": "lost"},
   operations: {
     "check": [
         [["SELECT 'ok' AS answer FROM pg_class WHERE oid = to_regclass('cashfree_webhooks_v1') AND NOT (pg_has_role(relowner, 'USAGE') AND EXISTS (SELECT FROM aclexplode(relacl) JOIN pg_roles ON pg_roles.oid = grantee WHERE rolname IN ('anon', 'authenticated')))"], [], true],
@@ -143,8 +149,17 @@ export const POSTGRES: Dialect = {
     "look": [
         [["SELECT CASE WHEN token IS NULL THEN 'done' WHEN token = CAST(", " AS text) THEN 'claimed' ELSE 'busy' END AS answer FROM cashfree_webhooks_v1 WHERE namespace = CAST(", " AS text) AND event_id = CAST(", " AS text) AND expires_at > statement_timestamp()"], ["token", "namespace", "key"], true],
     ],
+    "guard": [
+        [["DECLARE cashfree_webhooks_guard CURSOR WITH HOLD FOR SELECT current_setting('a webhook handler must not commit')"], [], false],
+    ],
+    "unguard": [
+        [["CLOSE cashfree_webhooks_guard"], [], false],
+    ],
+    "try_mark": [
+        [["INSERT INTO cashfree_webhooks_v1 (namespace, event_id, expires_at) SELECT CAST(", " AS text), CAST(", " AS text), statement_timestamp() + CAST(", " AS bigint) * interval '1 ms' WHERE pg_try_advisory_xact_lock(hashtext(CAST(", " AS text)), hashtext(CAST(", " AS text))) ON CONFLICT DO NOTHING RETURNING 'done' AS answer"], ["namespace", "key", "milliseconds", "namespace", "key"], true],
+    ],
     "hold": [
-        [["WITH held AS (SELECT token FROM cashfree_webhooks_v1 WHERE namespace = CAST(", " AS text) AND event_id = CAST(", " AS text) AND expires_at > statement_timestamp() AND token IS DISTINCT FROM CAST(", " AS text)), taken AS (INSERT INTO cashfree_webhooks_v1 AS entry (namespace, event_id, token, expires_at) SELECT CAST(", " AS text), CAST(", " AS text), CAST(", " AS text), statement_timestamp() + CAST(", " AS bigint) * interval '1 ms' WHERE NOT EXISTS (SELECT FROM held) AND pg_try_advisory_xact_lock(hashtextextended(CAST(", " AS text) || ':' || CAST(", " AS text), CAST(CAST('cashfree_webhooks_v1' AS regclass) AS bigint))) ON CONFLICT (namespace, event_id) DO UPDATE SET token = excluded.token, expires_at = excluded.expires_at WHERE entry.expires_at <= statement_timestamp() OR entry.token = excluded.token RETURNING 1) SELECT CASE WHEN EXISTS (SELECT FROM taken) THEN 'claimed' WHEN EXISTS (SELECT FROM held WHERE token IS NULL) THEN 'done' ELSE 'busy' END AS answer"], ["namespace", "key", "token", "namespace", "key", "token", "milliseconds", "namespace", "key"], true],
+        [["WITH held AS (SELECT token FROM cashfree_webhooks_v1 WHERE namespace = CAST(", " AS text) AND event_id = CAST(", " AS text) AND expires_at > statement_timestamp() AND token IS DISTINCT FROM CAST(", " AS text)), taken AS (INSERT INTO cashfree_webhooks_v1 AS entry (namespace, event_id, token, expires_at) SELECT CAST(", " AS text), CAST(", " AS text), CAST(", " AS text), statement_timestamp() + CAST(", " AS bigint) * interval '1 ms' WHERE NOT EXISTS (SELECT FROM held) AND pg_try_advisory_xact_lock(hashtext(CAST(", " AS text)), hashtext(CAST(", " AS text))) ON CONFLICT (namespace, event_id) DO UPDATE SET token = excluded.token, expires_at = excluded.expires_at WHERE entry.expires_at <= statement_timestamp() OR entry.token = excluded.token RETURNING 1) SELECT CASE WHEN EXISTS (SELECT FROM taken) THEN 'claimed' WHEN EXISTS (SELECT FROM held WHERE token IS NULL) THEN 'done' ELSE 'busy' END AS answer"], ["namespace", "key", "token", "namespace", "key", "token", "milliseconds", "namespace", "key"], true],
     ],
     "after_hold": [
     ],
@@ -230,6 +245,12 @@ export const MYSQL: Dialect = {
     ],
     "look": [
         [["SELECT CASE WHEN token IS NULL THEN 'done' WHEN token = ", " THEN 'claimed' ELSE 'busy' END AS answer FROM cashfree_webhooks_v1 WHERE namespace = ", " AND event_id = ", " AND expires_at > (TIMESTAMPDIFF(MICROSECOND, '1970-01-01', UTC_TIMESTAMP(3)) DIV 1000)"], ["token", "namespace", "key"], true],
+    ],
+    "guard": [
+    ],
+    "unguard": [
+    ],
+    "try_mark": [
     ],
     "hold": [
         [["SET @cashfree_webhooks_wait = @@session.innodb_lock_wait_timeout, @@session.innodb_lock_wait_timeout = 1"], [], false],
@@ -319,6 +340,12 @@ export const MONGODB: Dialect = {
     ],
     "look": [
         [["{\"aggregate\":\"cashfree_webhooks_v1\",\"cursor\":{},\"pipeline\":[{\"$match\":{\"$expr\":{\"$gt\":[\"$expires_at\",\"$$NOW\"]},\"_id\":{\"key\":", ",\"namespace\":", "}}},{\"$project\":{\"_id\":0,\"answer\":{\"$cond\":[{\"$eq\":[\"$token\",null]},\"done\",{\"$cond\":[{\"$eq\":[\"$token\",{\"$literal\":", "}]},\"claimed\",\"busy\"]}]}}}]}"], ["key", "namespace", "token"], true],
+    ],
+    "guard": [
+    ],
+    "unguard": [
+    ],
+    "try_mark": [
     ],
     "hold": [
         [["{\"findAndModify\":\"cashfree_webhooks_v1\",\"fields\":{\"_id\":0,\"answer\":{\"$cond\":[{\"$eq\":[\"$token\",null]},\"done\",{\"$cond\":[{\"$eq\":[\"$token\",{\"$literal\":", "}]},\"claimed\",\"busy\"]}]}},\"new\":true,\"query\":{\"_id\":{\"key\":", ",\"namespace\":", "}},\"update\":[{\"$set\":{\"event_id\":{\"$literal\":", "},\"expires_at\":{\"$cond\":[{\"$or\":[{\"$lte\":[\"$expires_at\",\"$$NOW\"]},{\"$eq\":[\"$token\",{\"$literal\":", "}]}]},{\"$add\":[\"$$NOW\",", "]},\"$expires_at\"]},\"namespace\":{\"$literal\":", "},\"token\":{\"$cond\":[{\"$or\":[{\"$lte\":[\"$expires_at\",\"$$NOW\"]},{\"$eq\":[\"$token\",{\"$literal\":", "}]}]},{\"$literal\":", "},\"$token\"]}}}],\"upsert\":true}"], ["token", "key", "namespace", "key", "token", "milliseconds", "namespace", "token", "token"], true],

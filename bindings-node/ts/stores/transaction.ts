@@ -74,14 +74,16 @@ class Attempt {
 
   *#steps(connection: Connection, tx: unknown): Steps<void> {
     try {
-      yield* this.#hold(connection);
+      if (this.#deadline.isLate) throw ROLL_BACK;
+      const toHold = (yield* this.#guard(connection)) ? [] : this.#work.arrival.marks;
+      yield* this.#hold(connection, toHold);
       this.#deadline.stop();
       this.stage = "running";
       yield this.#work.run(tx);
       if (this.#isOver) throw ROLL_BACK;
       this.stage = "sealing";
       this.#deadline.start();
-      yield* this.#seal(connection);
+      yield* this.#seal(connection, toHold);
       this.stage = "committing";
     } catch (error) {
       if (this.stage === "running" && !this.#isOver) this.#deadline.start();
@@ -91,11 +93,20 @@ class Attempt {
     }
   }
 
-  *#hold(connection: Connection): Steps<void> {
-    const { arrival, lease } = this.#work;
-    if (this.#deadline.isLate) throw ROLL_BACK;
+  /** Says whether the event is marked too. */
+  *#guard(connection: Connection): Steps<boolean> {
+    const { client } = this.#database;
+    if (client.dialect.operations.guard.length === 0) return false;
+    if (!client.guards) yield this.#run(connection, "guard");
+    const [key, ...others] = this.#work.arrival.marks;
+    if (key === undefined || others.length > 0) return false;
+    return ((yield this.#run(connection, "try_mark", key, this.#work.ttl)) as Rows).length > 0;
+  }
+
+  *#hold(connection: Connection, marks: readonly string[]): Steps<void> {
+    const { lease } = this.#work;
     if (this.#database.client.dialect.name === "mysql") this.#deadline.start(MYSQL_HOLD_SECONDS);
-    for (const mark of arrival.marks) {
+    for (const mark of marks) {
       let rows: unknown;
       try {
         rows = yield this.#run(connection, "hold", mark, lease);
@@ -110,16 +121,17 @@ class Attempt {
     if (this.#deadline.isLate || this.#isOver) throw ROLL_BACK;
   }
 
-  *#seal(connection: Connection): Steps<void> {
+  *#seal(connection: Connection, marks: readonly string[]): Steps<void> {
     const { arrival, ttl, hasInbox } = this.#work;
-    for (const [place, mark] of arrival.marks.entries()) {
+    for (const [place, mark] of marks.entries()) {
       if (isFormer(this.#work, place)) yield this.#run(connection, "release", mark);
       else if (!answerIn((yield this.#run(connection, "seal", mark, ttl)) as Rows)) throw ROLL_BACK;
     }
     if (hasInbox) yield this.#run(connection, "forget", arrival.key);
+    if (!this.#database.client.guards) yield this.#run(connection, "unguard");
   }
 
-  #run(connection: Connection, operation: Operation, key: string, seconds?: number) {
+  #run(connection: Connection, operation: Operation, key = "", seconds?: number) {
     const { client, settings } = this.#database;
     const values = markValues(settings, key, this.#work.token, seconds);
     return connection.run(client.dialect.operations[operation], values);
@@ -144,7 +156,9 @@ class Attempt {
   }
 
   async #afterFailedCommit(error: unknown): Promise<Ending> {
-    if (this.#database.notice(error) === "conflict") return { happened: "conflict", error };
+    const trouble = this.#database.notice(error);
+    if (trouble === "conflict") return { happened: "conflict", error };
+    if (trouble === "lost") return { happened: "rolled_back", error };
     const key = this.#work.arrival.marks.at(-1);
     if (key === undefined || isDisconnection(error)) return { happened: "commit_failed", error };
     // Some clients run callbacks after a commit, and throw their errors as its own.

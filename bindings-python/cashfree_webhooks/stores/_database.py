@@ -66,12 +66,7 @@ class Database:
     async def execute(self, tx: object, operation: Operation, values: Values) -> list[Any]:
         """Runs an operation on a connection that is already open."""
         values["namespace"] = self.namespace
-        rows: list[Any] = []
-        for statement, names, gives_rows in self.client.statements[operation]:
-            given = await self.client.query(tx, statement, [values[n] for n in names], gives_rows)
-            if gives_rows:
-                rows = given
-        return rows
+        return await self.client.run(tx, operation, values)
 
     async def with_repairs(self, attempt: Callable[[], Awaitable[_T]]) -> _T:
         """Tries again after a missing table, a lost race or a connection that had died."""

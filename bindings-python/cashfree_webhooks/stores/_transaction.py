@@ -59,6 +59,8 @@ class Transaction:
     ) -> Outcome:
         """Raises only what went wrong before any handler ran."""
         self._run_handlers = run_handlers
+        # The caller's own transaction may be another event's, which has the one guard.
+        self._is_guarded = bool(self._client.statements["guard"]) and self._client.can_retry()
         outcome = await self._database.with_repairs(self._try)
         if outcome[0] == "conflict" and not self._client.can_retry():
             return "rolled_back", outcome[1]
@@ -73,9 +75,9 @@ class Transaction:
             error = raised.error if isinstance(raised, StaleConnection) else raised
             if self._undone_for:
                 return self._undone_for
-            if self._is_sealed:
-                return await self._after_commit_raised(error)
             trouble = self._client.trouble(error)
+            if self._is_sealed and not (trouble == "lost" and self._client.unguards):
+                return await self._after_commit_raised(error)
             if self._has_run:
                 if trouble == "missing_table":
                     self._database.doubt_tables()
@@ -89,20 +91,32 @@ class Transaction:
         return self._undone_for or ("finished" if self._is_sealed else "rolled_back", None)
 
     async def _work(self, tx: object) -> None:
-        for mark in self._marks:
+        is_marked = self._is_guarded and await self._guard(tx)
+        to_hold = [] if is_marked else self._marks
+        for mark in to_hold:
             answer = await self._hold(tx, mark)
             if answer != "claimed":
                 raise self._undo("done" if answer == "done" else "busy")
         self._has_run = True
         await self._handle(tx)
-        for place, mark in enumerate(self._marks):
+        for place, mark in enumerate(to_hold):
             if place == 0 and self._state & HAS_FORMER_MARK:
                 await self._ask(tx, "release", mark)
             elif await self._ask(tx, "seal", mark, self._ttl_ms) != "done":
                 raise self._undo("rolled_back")
         if self._marks and self._state & HAS_INBOX:
             await self._ask(tx, "forget", self._entry_key)
+        if self._is_guarded and not self._client.unguards:
+            await self._client.run(tx, "unguard", {})
         self._is_sealed = True
+
+    async def _guard(self, tx: object) -> bool:
+        """Says whether the event is marked too."""
+        if len(self._marks) != 1:
+            await self._client.run(tx, "guard", {})
+            return False
+        values: Values = {"namespace": self._database.namespace, "key": self._marks[0]}
+        return await self._client.guard_and_try_mark(tx, {**values, "milliseconds": self._ttl_ms})
 
     async def _hold(self, tx: object, mark: str) -> Any:
         try:

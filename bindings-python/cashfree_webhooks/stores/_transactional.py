@@ -10,7 +10,7 @@ from ._statements import DEFAULT_NAMESPACE, DEFAULT_TIMEOUT, DURABLE_RETENTION
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from contextlib import AbstractAsyncContextManager, AbstractContextManager
-    from os import PathLike
+    from pathlib import PurePath
     from sqlite3 import Connection
     from typing import Any, Generic, Protocol, TypedDict, overload
 
@@ -79,7 +79,7 @@ class TransactionalStore(DatabaseStore, Generic["_Tx"]):
         @overload
         def __init__(
             self: TransactionalStore[Connection],
-            client: str | PathLike[str],
+            client: str | PurePath,
             **options: Unpack[_Options],
         ) -> None: ...
         @overload

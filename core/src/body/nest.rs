@@ -3,7 +3,9 @@
 //! No form with nested fields is published, so the three usual encodings are all read:
 //! `data[order][order_id]=1`, `data.order.order_id=1` and `data={"order":{"order_id":1}}`.
 
-use super::{Document, Item, MAX_DEPTH, Position, Span, Tape, Token, json, sorted, too_many_fields};
+use super::{
+    Document, Item, MAX_DEPTH, Position, Span, Tape, Token, json, sorted, too_many_fields,
+};
 use crate::error::VerificationError;
 
 /// The members of an envelope that are objects.

@@ -155,12 +155,12 @@ impl PartialEq for List<'_> {
 
 impl PartialEq for Object<'_> {
     fn eq(&self, other: &Self) -> bool {
-        let sorted = |object: &Self| {
-            let mut members: Vec<_> = object.iter().collect();
-            members.sort_unstable_by_key(|(name, _)| *name);
-            members
+        let by_name = |object: &Self| {
+            let (names, values): (Vec<_>, Vec<_>) = object.iter().unzip();
+            let order = crate::body::sorted(names.into_iter().zip(0_usize..).collect());
+            order.into_iter().map(move |(name, place)| (name, values.get(place).copied()))
         };
-        sorted(self) == sorted(other)
+        by_name(self).eq(by_name(other))
     }
 }
 

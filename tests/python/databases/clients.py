@@ -46,6 +46,7 @@ TRANSACTIONAL = [
     *each("py", "path", "sqlite"),
     *each("py", "psycopg", *POSTGRES),
     *each("py", "psycopg-async", *POSTGRES),
+    *each("py", "psycopg-autocommit", "postgres"),
     *each("py", "sqlalchemy", *SQL),
     *each("py", "sqlalchemy-async", *SQL),
     *each("py", "django", *SQL),

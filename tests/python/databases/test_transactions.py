@@ -118,7 +118,23 @@ def test_a_swallowed_database_error_is_no_false_success(shop):
 def test_a_handler_that_ends_the_transaction_in_sql(shop, statement):
     order = new_order()
     reply = shop.first.deliver(order, "write", f"sql {statement}")
-    assert reply != HANDLED or statement == "COMMIT"
+    assert reply != HANDLED or (statement == "COMMIT" and shop.client.dialect != "postgres")
+    assert_honest(shop, order, reply)
+
+
+@only(lambda client: client.dialect == "postgres")
+def test_on_postgres_a_commit_and_then_a_failure_leaves_nothing(shop):
+    order = new_order()
+    reply = shop.first.deliver(order, "write", "try sql COMMIT", "raise")
+    assert reply == HANDLER_FAILED
+    assert_honest(shop, order, reply)
+
+
+@only(lambda client: client.dialect == "postgres")
+def test_a_new_transaction_does_not_pass_for_the_events_own(shop):
+    order = new_order()
+    reply = shop.first.deliver(order, "write", "sql ROLLBACK", "sql BEGIN")
+    assert reply == HANDLER_FAILED
     assert_honest(shop, order, reply)
 
 
@@ -130,8 +146,8 @@ HAVE_NO_ROLLBACK = ("pg", "postgresjs", "prisma", "better-sqlite3", "node-sqlite
 def test_a_handler_that_ends_the_transaction_through_its_client(shop, method):
     order = new_order()
     reply = shop.first.deliver(order, "write", method)
-    if method == "commit" and shop.client.name in ("knex", "sequelize"):
-        # These take no statement after it, so the mark cannot be sealed.
+    if method == "commit" and str(shop.client) == "js-knex-mysql":
+        # Knex takes no statement after it, so the mark cannot be sealed.
         assert (reply, shop.credits(order)) == (HANDLER_FAILED, 1)
         assert [shop.first.deliver(order) for _ in range(2)] == [HANDLED, DUPLICATE]
         return

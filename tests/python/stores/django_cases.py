@@ -10,8 +10,9 @@ import pytest
 from django.conf import settings
 from django.db import Error, IntegrityError, connections, transaction
 
-from cashfree_webhooks import ConfigurationError
-from cashfree_webhooks.stores import DjangoStore, PostgresStore, SQLiteStore
+from cashfree_webhooks import ConfigurationError, Receiver
+from cashfree_webhooks.stores import DjangoStore, PostgresStore, SQLiteStore, TransactionalStore
+from support.deliveries import SECRET, payment, signed_headers
 from support.stores import CASES, assert_one_wins, at_once, run_case
 
 URL, FILE = os.environ["DATABASE_URL"], os.environ["SQLITE_FILE"]
@@ -148,3 +149,16 @@ def test_a_database_that_cannot_be_used(name, hint):
     with pytest.raises(ConfigurationError) as caught:
         DjangoStore(name)
     assert hint in caught.value.hint
+
+
+def test_a_handler_can_deliver_another_event_inside_its_transaction(alias):
+    receiver = Receiver(SECRET, store=TransactionalStore(connections[alias]))
+    outer, inner, replies = payment("1"), payment("2"), []
+
+    @receiver.on("PAYMENT_SUCCESS_WEBHOOK")
+    def paid(event):
+        if event.raw == outer:
+            replies.append(receiver.handle(inner, signed_headers(inner)))
+
+    replies.extend([receiver.handle(body, signed_headers(body)) for body in (outer, inner)])
+    assert [reply.body for reply in replies] == ["handled", "handled", "duplicate"]

@@ -42,6 +42,7 @@ fn errors(Dialect { errors, .. }: &Dialect) -> String {
         ("missing_table", errors.missing_table),
         ("busy", errors.busy),
         ("conflict", errors.conflict),
+        ("lost", errors.lost),
         ("unfit", errors.unfit),
     ];
     let members =
@@ -70,7 +71,7 @@ fn constants() -> [(&'static str, String); 10] {
     ]
 }
 
-const TROUBLES: [&str; 4] = ["missing_table", "busy", "conflict", "unfit"];
+const TROUBLES: [&str; 5] = ["missing_table", "busy", "conflict", "lost", "unfit"];
 
 /// A package's files by name. Each dialect is a module, so that a process loads only its own.
 pub fn python() -> Vec<(String, String)> {

@@ -23,6 +23,8 @@ export type Inside = (connection: Connection, tx: unknown) => Awaitable<void>;
 export interface TransactingClient extends Client {
   /** Whether a transaction ends before `transaction` returns. */
   readonly isSynchronous?: boolean;
+  /** Whether `transaction` runs `guard` and `unguard` itself, with its own statements. */
+  readonly guards?: boolean;
   /** Commits if `work` returns, and rolls back if it throws. */
   transaction(work: Inside): Awaitable<unknown>;
 }

@@ -30,7 +30,7 @@ export function drizzleClient({ session }: Drizzle): TransactingClient | undefin
   if (isPgPool(driver)) {
     const transaction = (work: Inside) =>
       checkOut(driver, (client) => transactOn(client, pgConnection(client), work));
-    return { ...pgPoolClient(driver), transaction };
+    return { ...pgPoolClient(driver), guards: false, transaction };
   }
   const over = (inner: TransactingClient, asClient = (tx: unknown) => tx): TransactingClient => ({
     ...inner,

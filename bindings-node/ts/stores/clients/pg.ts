@@ -66,15 +66,19 @@ export async function checkOut<T>(
 
 export function pgPoolClient(pool: PgPool): TransactingClient {
   surviveDisconnection(pool);
+  const [guard, unguard] = [POSTGRES.operations.guard, POSTGRES.operations.unguard].map(
+    (statements) => statements.map(withNumbers).join(";"),
+  );
   return {
     dialect: POSTGRES,
+    guards: true,
     borrow: (work) => checkOut(pool, (client) => work(pgConnection(client))),
     transaction: (work) =>
       checkOut(pool, async (client, discard) => {
         try {
-          await client.query("BEGIN", []);
+          await client.query(`BEGIN; ${guard}`, []);
           await unreleasable(client, () => work(pgConnection(client), client));
-          await client.query("COMMIT", []);
+          await client.query(`${unguard}; COMMIT`, []);
         } catch (error) {
           await client.query("ROLLBACK", []).catch(discard);
           throw error;

@@ -14,6 +14,7 @@ if TYPE_CHECKING:
     from typing import Any, TypeVar
 
     from ..._receiver.calls import Calls
+    from .._durable import Values
     from .._statements import Operation, Trouble
 
     T = TypeVar("T")
@@ -36,6 +37,8 @@ class StaleConnection(Exception):
 
 class Client:
     is_async = False
+    unguards = False
+    """Whether `transact` runs `unguard` itself, with its commit."""
 
     def __init__(self, dialect: str) -> None:
         format = __import__(f"cashfree_webhooks.stores._statements.{dialect}", fromlist=["FIX"])
@@ -53,6 +56,18 @@ class Client:
 
     async def query(self, tx: Any, statement: Any, values: list[Any], gives_rows: bool) -> Any:
         raise NotImplementedError
+
+    async def run(self, tx: Any, operation: Operation, values: Values) -> list[Any]:
+        rows: list[Any] = []
+        for statement, names, gives_rows in self.statements[operation]:
+            given = await self.query(tx, statement, [values[name] for name in names], gives_rows)
+            if gives_rows:
+                rows = given
+        return rows
+
+    async def guard_and_try_mark(self, tx: Any, values: Values) -> bool:
+        await self.run(tx, "guard", values)
+        return bool(await self.run(tx, "try_mark", values))
 
     async def transact(self, work: Work[T]) -> T:
         """Commits when `work` returns, and rolls back if it raises."""

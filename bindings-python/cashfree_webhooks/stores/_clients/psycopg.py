@@ -11,6 +11,7 @@ from .._options import crossed_a_fork, has, invalid_option, open_transaction
 from . import Client, StaleConnection
 
 if TYPE_CHECKING:
+    from .._durable import Values
     from . import T, Work
 
 # libpq's numbers for the states of a connection.
@@ -27,6 +28,8 @@ def _tuple_rows(_cursor: object) -> type:
 
 
 class Psycopg(Client):
+    unguards = True
+
     def __init__(self, client: Any, timeout: float) -> None:
         self._is_pool = has(client, "getconn", "connection")
         if not self._is_pool and not (has(client, "pgconn", "cursor") and client.autocommit):
@@ -61,12 +64,30 @@ class Psycopg(Client):
                 raise
 
     async def transact(self, work: Work[T]) -> T:
-        async def in_a_block(connection: Any) -> T:
-            # Inside a block, psycopg refuses a handler's own commit or rollback.
-            async with entered(connection.transaction()):
-                return await work(connection)
+        unguard = self.statements["unguard"][0][0]
 
-        return await self.connect(in_a_block)
+        async def then(ending: str, connection: Any) -> T:
+            result = await work(connection)
+            await settled(connection.execute(ending, prepare=False))
+            return result
+
+        async def in_a_transaction(connection: Any) -> T:
+            if not connection.autocommit:
+                # psycopg begins at the first statement, and the pool rolls back after an error.
+                return await then(f"{unguard}; COMMIT", connection)
+            async with entered(connection.transaction()):
+                return await then(unguard, connection)
+
+        return await self.connect(in_a_transaction)
+
+    async def guard_and_try_mark(self, tx: Any, values: Values) -> bool:
+        """In one round trip, which needs psycopg to bind the values in place of the server."""
+        from psycopg import AsyncClientCursor, ClientCursor
+
+        (mark, names, _), (guard, *_) = self.statements["try_mark"] + self.statements["guard"]
+        cursor: Any = (AsyncClientCursor if self.is_async else ClientCursor)(tx)
+        await settled(cursor.execute(f"{mark}; {guard}", [values[name] for name in names]))
+        return bool(cursor.rowcount)
 
     async def query(self, tx: Any, statement: str, values: list[Any], gives_rows: bool) -> Any:
         cursor = tx.cursor(row_factory=_tuple_rows)

@@ -11,7 +11,7 @@ NAMESPACE_PATTERN = "[A-Za-z0-9_.-]{1,64}"
 NAMESPACE_RULE = "1 to 64 letters, digits, dots, hyphens or underscores"
 REDIS_PREFIX = "cashfree-webhooks:1:"
 PAGE_SIZE = 100
-SWEEP_EVERY = 16
+SWEEP_EVERY = 32
 
 REDIS = {
     "claim": "local held = redis.call('GET', KEYS[1]) local mine = 'claimed:' .. ARGV[1] if held == 'done' then return 'done' end if held and held ~= mine then return 'busy' end redis.call('SET', KEYS[1], mine, 'PX', ARGV[2]) return 'claimed'",
@@ -23,7 +23,7 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Literal
 
-    Operation = Literal["check", "create", "claim", "complete", "release", "look", "hold", "after_hold", "seal", "mark", "sweep", "clear", "check_inbox", "create_inbox", "save", "defer", "due", "take", "take_now", "forget", "discard", "entry", "entries", "summary", "clear_inbox"]
-    Trouble = Literal["missing_table", "busy", "conflict", "unfit"]
+    Operation = Literal["check", "create", "claim", "complete", "release", "look", "guard", "unguard", "try_mark", "hold", "after_hold", "seal", "mark", "sweep", "clear", "check_inbox", "create_inbox", "save", "defer", "due", "take", "take_now", "forget", "discard", "entry", "entries", "summary", "clear_inbox"]
+    Trouble = Literal["missing_table", "busy", "conflict", "lost", "unfit"]
     # The text around each parameter, the parameters' names, and whether it gives rows.
     Statement = tuple[list[str], list[str], bool]

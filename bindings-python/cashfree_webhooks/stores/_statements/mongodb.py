@@ -26,6 +26,12 @@ OPERATIONS: "dict[Operation, list[Statement]]" = {
     "look": [
         (["{\"aggregate\":\"cashfree_webhooks_v1\",\"cursor\":{},\"pipeline\":[{\"$match\":{\"$expr\":{\"$gt\":[\"$expires_at\",\"$$NOW\"]},\"_id\":{\"key\":", ",\"namespace\":", "}}},{\"$project\":{\"_id\":0,\"answer\":{\"$cond\":[{\"$eq\":[\"$token\",null]},\"done\",{\"$cond\":[{\"$eq\":[\"$token\",{\"$literal\":", "}]},\"claimed\",\"busy\"]}]}}}]}"], ["key", "namespace", "token"], True),
     ],
+    "guard": [
+    ],
+    "unguard": [
+    ],
+    "try_mark": [
+    ],
     "hold": [
         (["{\"findAndModify\":\"cashfree_webhooks_v1\",\"fields\":{\"_id\":0,\"answer\":{\"$cond\":[{\"$eq\":[\"$token\",null]},\"done\",{\"$cond\":[{\"$eq\":[\"$token\",{\"$literal\":", "}]},\"claimed\",\"busy\"]}]}},\"new\":true,\"query\":{\"_id\":{\"key\":", ",\"namespace\":", "}},\"update\":[{\"$set\":{\"event_id\":{\"$literal\":", "},\"expires_at\":{\"$cond\":[{\"$or\":[{\"$lte\":[\"$expires_at\",\"$$NOW\"]},{\"$eq\":[\"$token\",{\"$literal\":", "}]}]},{\"$add\":[\"$$NOW\",", "]},\"$expires_at\"]},\"namespace\":{\"$literal\":", "},\"token\":{\"$cond\":[{\"$or\":[{\"$lte\":[\"$expires_at\",\"$$NOW\"]},{\"$eq\":[\"$token\",{\"$literal\":", "}]}]},{\"$literal\":", "},\"$token\"]}}}],\"upsert\":true}"], ["token", "key", "namespace", "key", "token", "milliseconds", "namespace", "token", "token"], True),
     ],

@@ -30,6 +30,12 @@ OPERATIONS: "dict[Operation, list[Statement]]" = {
     "look": [
         (["SELECT CASE WHEN token IS NULL THEN 'done' WHEN token = ", " THEN 'claimed' ELSE 'busy' END AS answer FROM cashfree_webhooks_v1 WHERE namespace = ", " AND event_id = ", " AND expires_at > (TIMESTAMPDIFF(MICROSECOND, '1970-01-01', UTC_TIMESTAMP(3)) DIV 1000)"], ["token", "namespace", "key"], True),
     ],
+    "guard": [
+    ],
+    "unguard": [
+    ],
+    "try_mark": [
+    ],
     "hold": [
         (["SET @cashfree_webhooks_wait = @@session.innodb_lock_wait_timeout, @@session.innodb_lock_wait_timeout = 1"], [], False),
         (["INSERT INTO cashfree_webhooks_v1 (namespace, event_id, token, expires_at) VALUES (", ", ", ", ", ", (TIMESTAMPDIFF(MICROSECOND, '1970-01-01', UTC_TIMESTAMP(3)) DIV 1000) + ", ") ON DUPLICATE KEY UPDATE token = IF(expires_at <= (TIMESTAMPDIFF(MICROSECOND, '1970-01-01', UTC_TIMESTAMP(3)) DIV 1000), ", ", token), expires_at = IF(expires_at <= (TIMESTAMPDIFF(MICROSECOND, '1970-01-01', UTC_TIMESTAMP(3)) DIV 1000) OR token = ", ", (TIMESTAMPDIFF(MICROSECOND, '1970-01-01', UTC_TIMESTAMP(3)) DIV 1000) + ", ", expires_at)"], ["namespace", "key", "token", "milliseconds", "token", "token", "milliseconds"], False),

@@ -7,7 +7,7 @@ if TYPE_CHECKING:
     from . import Operation, Statement, Trouble
 
 FIX = ""
-ERRORS: "dict[str, Trouble]" = {"42P01": "missing_table", "55P03": "busy", "40001": "conflict", "40P01": "conflict"}
+ERRORS: "dict[str, Trouble]" = {"42P01": "missing_table", "55P03": "busy", "40001": "conflict", "40P01": "conflict", "25P02": "lost", "34000": "lost"}
 OPERATIONS: "dict[Operation, list[Statement]]" = {
     "check": [
         (["SELECT 'ok' AS answer FROM pg_class WHERE oid = to_regclass('cashfree_webhooks_v1') AND NOT (pg_has_role(relowner, 'USAGE') AND EXISTS (SELECT FROM aclexplode(relacl) JOIN pg_roles ON pg_roles.oid = grantee WHERE rolname IN ('anon', 'authenticated')))"], [], True),
@@ -27,8 +27,17 @@ OPERATIONS: "dict[Operation, list[Statement]]" = {
     "look": [
         (["SELECT CASE WHEN token IS NULL THEN 'done' WHEN token = CAST(", " AS text) THEN 'claimed' ELSE 'busy' END AS answer FROM cashfree_webhooks_v1 WHERE namespace = CAST(", " AS text) AND event_id = CAST(", " AS text) AND expires_at > statement_timestamp()"], ["token", "namespace", "key"], True),
     ],
+    "guard": [
+        (["DECLARE cashfree_webhooks_guard CURSOR WITH HOLD FOR SELECT current_setting('a webhook handler must not commit')"], [], False),
+    ],
+    "unguard": [
+        (["CLOSE cashfree_webhooks_guard"], [], False),
+    ],
+    "try_mark": [
+        (["INSERT INTO cashfree_webhooks_v1 (namespace, event_id, expires_at) SELECT CAST(", " AS text), CAST(", " AS text), statement_timestamp() + CAST(", " AS bigint) * interval '1 ms' WHERE pg_try_advisory_xact_lock(hashtext(CAST(", " AS text)), hashtext(CAST(", " AS text))) ON CONFLICT DO NOTHING RETURNING 'done' AS answer"], ["namespace", "key", "milliseconds", "namespace", "key"], True),
+    ],
     "hold": [
-        (["WITH held AS (SELECT token FROM cashfree_webhooks_v1 WHERE namespace = CAST(", " AS text) AND event_id = CAST(", " AS text) AND expires_at > statement_timestamp() AND token IS DISTINCT FROM CAST(", " AS text)), taken AS (INSERT INTO cashfree_webhooks_v1 AS entry (namespace, event_id, token, expires_at) SELECT CAST(", " AS text), CAST(", " AS text), CAST(", " AS text), statement_timestamp() + CAST(", " AS bigint) * interval '1 ms' WHERE NOT EXISTS (SELECT FROM held) AND pg_try_advisory_xact_lock(hashtextextended(CAST(", " AS text) || ':' || CAST(", " AS text), CAST(CAST('cashfree_webhooks_v1' AS regclass) AS bigint))) ON CONFLICT (namespace, event_id) DO UPDATE SET token = excluded.token, expires_at = excluded.expires_at WHERE entry.expires_at <= statement_timestamp() OR entry.token = excluded.token RETURNING 1) SELECT CASE WHEN EXISTS (SELECT FROM taken) THEN 'claimed' WHEN EXISTS (SELECT FROM held WHERE token IS NULL) THEN 'done' ELSE 'busy' END AS answer"], ["namespace", "key", "token", "namespace", "key", "token", "milliseconds", "namespace", "key"], True),
+        (["WITH held AS (SELECT token FROM cashfree_webhooks_v1 WHERE namespace = CAST(", " AS text) AND event_id = CAST(", " AS text) AND expires_at > statement_timestamp() AND token IS DISTINCT FROM CAST(", " AS text)), taken AS (INSERT INTO cashfree_webhooks_v1 AS entry (namespace, event_id, token, expires_at) SELECT CAST(", " AS text), CAST(", " AS text), CAST(", " AS text), statement_timestamp() + CAST(", " AS bigint) * interval '1 ms' WHERE NOT EXISTS (SELECT FROM held) AND pg_try_advisory_xact_lock(hashtext(CAST(", " AS text)), hashtext(CAST(", " AS text))) ON CONFLICT (namespace, event_id) DO UPDATE SET token = excluded.token, expires_at = excluded.expires_at WHERE entry.expires_at <= statement_timestamp() OR entry.token = excluded.token RETURNING 1) SELECT CASE WHEN EXISTS (SELECT FROM taken) THEN 'claimed' WHEN EXISTS (SELECT FROM held WHERE token IS NULL) THEN 'done' ELSE 'busy' END AS answer"], ["namespace", "key", "token", "namespace", "key", "token", "milliseconds", "namespace", "key"], True),
     ],
     "after_hold": [
     ],

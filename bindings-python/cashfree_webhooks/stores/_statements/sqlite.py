@@ -29,6 +29,12 @@ OPERATIONS: "dict[Operation, list[Statement]]" = {
     "look": [
         (["SELECT CASE WHEN token IS NULL THEN 'done' WHEN token = ", " THEN 'claimed' ELSE 'busy' END AS answer FROM cashfree_webhooks_v1 WHERE namespace = ", " AND event_id = ", " AND expires_at > CAST(round((julianday('now') - 2440587.5) * 86400000) AS INTEGER)"], ["token", "namespace", "key"], True),
     ],
+    "guard": [
+    ],
+    "unguard": [
+    ],
+    "try_mark": [
+    ],
     "hold": [
         (["INSERT INTO cashfree_webhooks_v1 (namespace, event_id, token, expires_at) VALUES (", ", ", ", ", ", CAST(round((julianday('now') - 2440587.5) * 86400000) AS INTEGER) + ", ") ON CONFLICT (namespace, event_id) DO UPDATE SET token = excluded.token, expires_at = excluded.expires_at WHERE expires_at <= CAST(round((julianday('now') - 2440587.5) * 86400000) AS INTEGER) OR token = excluded.token"], ["namespace", "key", "token", "milliseconds"], False),
         (["SELECT coalesce((SELECT CASE WHEN token IS NULL THEN 'done' WHEN token = ", " THEN 'claimed' END FROM cashfree_webhooks_v1 WHERE namespace = ", " AND event_id = ", "), 'busy') AS answer"], ["token", "namespace", "key"], True),

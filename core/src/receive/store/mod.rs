@@ -37,7 +37,7 @@ pub const NAMESPACE_RULE: &str = "1 to 64 letters, digits, dots, hyphens or unde
 /// The most rows that one statement lists or sweeps.
 pub const PAGE_SIZE: u32 = 100;
 /// About one commit in this many is followed by a `sweep`, which outruns the marks that they keep.
-pub const SWEEP_EVERY: u32 = 16;
+pub const SWEEP_EVERY: u32 = 32;
 
 const MARKS: &str = "cashfree_webhooks_v1";
 const INBOX: &str = "cashfree_webhooks_inbox_v1";
@@ -65,6 +65,12 @@ codes! {
         Release = "release",
         /// Answers as `claim` would have, or not at all if the key is free.
         Look = "look",
+        /// Where the server allows it, makes any commit fail until `unguard`.
+        Guard = "guard",
+        /// Fails if the guarded transaction was lost. The commit follows.
+        Unguard = "unguard",
+        /// Under a guard, does for a lone new mark what `hold` and `seal` would. Answers if it did.
+        TryMark = "try_mark",
         /// A `claim` inside a transaction, which does not wait long for a rival.
         Hold = "hold",
         /// Follows `hold`, even if that failed.
@@ -121,6 +127,8 @@ pub struct Errors {
     pub busy: &'static [&'static str],
     /// The transaction lost a race, and can be run again.
     pub conflict: &'static [&'static str],
+    /// `unguard` found the transaction spoilt, or gone.
+    pub lost: &'static [&'static str],
     /// The server has no transactions.
     pub unfit: &'static [&'static str],
     /// What to do about that, or about the answer `unfit`. It completes "It must be ...".

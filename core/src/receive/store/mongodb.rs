@@ -16,6 +16,7 @@ pub(super) const DIALECT: Dialect = Dialect {
         missing_table: &[],
         busy: &["24"],
         conflict: &["112"],
+        lost: &[],
         unfit: &["20"],
         fix: "a database on a replica set, as only those have transactions. One node will do: start \
               mongod with --replSet rs0, and run rs.initiate() once",

@@ -11,6 +11,7 @@ pub(super) const DIALECT: Dialect = Dialect {
         busy: &["1205"],
         // The second is MariaDB's, under innodb_snapshot_isolation.
         conflict: &["1213", "1020"],
+        lost: &[],
         unfit: &[],
         fix: "a database whose tables have transactions. Run ALTER TABLE ... ENGINE=InnoDB on each \
               cashfree_webhooks table, and on those that your handlers write to",

@@ -10,6 +10,7 @@ pub(super) const DIALECT: Dialect = Dialect {
         missing_table: &["42P01"],
         busy: &["55P03"],
         conflict: &["40001", "40P01"],
+        lost: &["25P02", "34000"],
         unfit: &[],
         fix: "",
     },
@@ -92,9 +93,16 @@ const CLAIM: &str = "WITH held AS (
   END AS answer";
 
 /// A rival's uncommitted row would block the insert, and keep a pool's connection meanwhile.
-const IN_TURN: &str = " AND pg_try_advisory_xact_lock(
-    hashtextextended({namespace} || ':' || {key}, CAST(CAST('{marks}' AS regclass) AS bigint))
-)";
+const IN_TURN: &str = "pg_try_advisory_xact_lock(hashtext({namespace}), hashtext({key}))";
+
+/// A commit runs the query of a cursor that is still open, and this one fails. So a handler can
+/// commit neither the mark nor a part of its work.
+const GUARD: &str = "DECLARE cashfree_webhooks_guard CURSOR WITH HOLD
+    FOR SELECT current_setting('a webhook handler must not commit')";
+
+const TRY_MARK: &str = "INSERT INTO {marks} (namespace, event_id, expires_at)
+    SELECT {namespace}, {key}, {expiry} WHERE {in_turn}
+    ON CONFLICT DO NOTHING RETURNING 'done' AS answer";
 
 /// The sweep follows the mark and waits for no lock, so two of these cannot deadlock.
 const COMPLETE: &str = "WITH marked AS (
@@ -126,7 +134,10 @@ pub(super) fn uncast(operation: Operation) -> Vec<String> {
         O::Create => CREATE.replace("{definition}", MARKS_TABLE),
         O::CreateInbox => CREATE.replace("{definition}", INBOX_TABLE),
         O::Claim => CLAIM.replace("{and_in_turn}", ""),
-        O::Hold => CLAIM.replace("{and_in_turn}", IN_TURN),
+        O::Hold => CLAIM.replace("{and_in_turn}", &format!(" AND {IN_TURN}")),
+        O::Guard => GUARD.into(),
+        O::Unguard => "CLOSE cashfree_webhooks_guard".into(),
+        O::TryMark => TRY_MARK.replace("{in_turn}", IN_TURN),
         O::Complete => COMPLETE.into(),
         O::Seal => SEAL.into(),
         O::Sweep => SWEEP.into(),

@@ -10,6 +10,7 @@ pub(super) const DIALECT: Dialect = Dialect {
         missing_table: &["no such table: cashfree_webhooks_"],
         busy: &["database is locked"],
         conflict: &[],
+        lost: &[],
         unfit: &[],
         fix: "",
     },
