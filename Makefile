@@ -238,7 +238,8 @@ check-rust:
 	$(RUN) $(CARGO_TEST) -- --skip in_bounded_memory
 
 check-python: installed
-	$(RUN) $(PYTEST) $(addprefix tests/python/,receiver verifier kit conformance/test_vectors.py)
+	$(RUN) $(PYTEST) $(addprefix tests/python/,receiver verifier kit conformance/test_vectors.py \
+		reconcile/test_methods.py reconcile/test_options.py)
 
 check-node: installed
 	$(RUN) $(NODE_TEST) $(call node_tests,$(addprefix tests/node/,receiver verifier kit))

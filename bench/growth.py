@@ -3,8 +3,9 @@
 import json
 from collections.abc import Callable
 
-from databases import Database, Postgres, SQLite
 from rounds import ROUNDS, Contender, directory, expect, race, stream
+
+from databases import Database, Postgres, SQLite
 
 PER_ROUND = 40
 TIMED = (ROUNDS + 1) * PER_ROUND

@@ -5,10 +5,10 @@ from collections.abc import Callable
 from typing import Any
 
 from cashfree_pg.api_client import Cashfree
-from databases import Database, Postgres, SQLite
 from rounds import ROUNDS, directory, expect, plan, race, stream
 
 from cashfree_webhooks import Receiver
+from databases import Database, Postgres, SQLite
 
 sdk = Cashfree(Cashfree.SANDBOX, "app-id", plan["secret"])
 deliveries = stream()

@@ -5,9 +5,9 @@ import subprocess
 import sys
 from pathlib import Path
 
-from databases import Postgres
 from rounds import directory, plan
 
+from databases import Postgres
 from support.processes import serve
 
 HERE = Path(__file__).resolve().parent

@@ -19,7 +19,9 @@ DATABASE = os.environ.get("SHOP_DB", "shop.db")
 
 # Amounts are in paise. A payment that is no order's `paid_by` is money to look into or give back.
 SCHEMA = """
-CREATE TABLE IF NOT EXISTS orders (order_id TEXT PRIMARY KEY, amount INTEGER, currency TEXT, paid_by TEXT);
+CREATE TABLE IF NOT EXISTS orders (
+    order_id TEXT PRIMARY KEY, amount INTEGER, currency TEXT, paid_by TEXT
+);
 CREATE TABLE IF NOT EXISTS payments (payment_id TEXT PRIMARY KEY, order_id TEXT, amount INTEGER);
 CREATE TABLE IF NOT EXISTS refunds (refund_id TEXT PRIMARY KEY, payment_id TEXT, amount INTEGER);
 CREATE TABLE IF NOT EXISTS shipments (order_id TEXT);

@@ -24,7 +24,9 @@ from support.shops import EXAMPLES, Shop, node_with_sqlite, python_example
 BALLAST_BYTES = 40_000_000
 STALL = f"""CREATE TRIGGER trouble AFTER INSERT ON shipments BEGIN
     INSERT INTO ballast VALUES (zeroblob({BALLAST_BYTES}));
-    SELECT count(*) FROM (WITH RECURSIVE ever(n) AS (SELECT 1 UNION ALL SELECT n FROM ever) SELECT n FROM ever);
+    SELECT count(*) FROM (
+        WITH RECURSIVE ever(n) AS (SELECT 1 UNION ALL SELECT n FROM ever) SELECT n FROM ever
+    );
 END"""
 FAIL = "CREATE TRIGGER trouble AFTER INSERT ON shipments BEGIN SELECT RAISE(ABORT, 'no'); END"
 
@@ -145,7 +147,9 @@ def play(scene: Scene, app: App, shop: Shop) -> str:
     if scene.act is kill_after_write and not app.writes_in_handler:
         return "-"
     seen = (scene.act(app, shop, scene.order_id), shop.shipments(scene.order_id))
-    return "ok" if seen == (scene.reply, scene.shipments) else f"{seen[0][:80]!a}, {seen[1]} shipped"
+    return (
+        "ok" if seen == (scene.reply, scene.shipments) else f"{seen[0][:80]!a}, {seen[1]} shipped"
+    )
 
 
 def row(text: str, reply: str, shipments: object, results: list[str]) -> str:

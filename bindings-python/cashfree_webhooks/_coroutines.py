@@ -36,7 +36,7 @@ async def settled(value: Any) -> Any:
 
 def entered(manager: Any) -> AbstractAsyncContextManager[Any]:
     """Either kind of context manager, for `async with`."""
-    return manager if hasattr(type(manager), "__aenter__") else _Blocking(manager)  # type: ignore[return-value]
+    return manager if hasattr(type(manager), "__aenter__") else _Blocking(manager)
 
 
 class _Blocking:

@@ -14,7 +14,11 @@ database.exec("CREATE TABLE IF NOT EXISTS credits (order_id TEXT, amount TEXT)")
 
 // While Redis is down, fail at once rather than keep Cashfree waiting.
 const connection = new Redis(process.env.REDIS_URL, { enableOfflineQueue: false });
-const queue = new Queue("webhooks", { connection, skipWaitingForReady: true, skipVersionCheck: true });
+const queue = new Queue("webhooks", {
+  connection,
+  skipWaitingForReady: true,
+  skipVersionCheck: true,
+});
 queue.on("error", (error) => console.error(`queue: ${error.message}`));
 
 export const receiver = new Receiver(process.env.CASHFREE_WEBHOOK_SECRET, {

@@ -19,7 +19,7 @@ export async function openOnD1(folder, host) {
     path,
     contents,
   }));
-  async function HOST(request) {
+  async function callHost(request) {
     const [name, argument] = await request.json();
     await host[name](argument);
     return new Response();
@@ -32,7 +32,7 @@ export async function openOnD1(folder, host) {
     modulesRoot: folder,
     bindings: { SECRET: host.secret },
     d1Databases: { DB: "shop" },
-    serviceBindings: { HOST },
+    serviceBindings: { HOST: callHost },
   }));
   const miniflare = new Miniflare({ cf: false, host: "127.0.0.1", d1Persist: folder, workers });
   const send = async (name, init) =>

@@ -3,7 +3,15 @@ import { Receiver } from "cashfree-webhooks";
 import { Reconciler } from "cashfree-webhooks/reconcile";
 import * as stores from "cashfree-webhooks/stores";
 
-const DELIVERY = ["timestamp_ms", "secret_index", "attempt", "version", "idempotency_key", "origin"];
+const STORES = { ...stores };
+const DELIVERY = [
+  "timestamp_ms",
+  "secret_index",
+  "attempt",
+  "version",
+  "idempotency_key",
+  "origin",
+];
 const fromBase64 = (text) => Uint8Array.from(atob(text), (letter) => letter.charCodeAt(0));
 const toBase64 = (bytes) => btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
 
@@ -60,9 +68,17 @@ export function openShop(client, host) {
     raise: () => Promise.reject(new Error("no queue")),
   };
 
-  function newReceiver({ store: kind, namespace, timeout, retention, secret, unknown, ...options }) {
+  function newReceiver({
+    store: kind,
+    namespace,
+    timeout,
+    retention,
+    secret,
+    unknown,
+    ...options
+  }) {
     if (options.defer in defers) options.defer = defers[options.defer];
-    const store = new stores[kind](client.given, { namespace, timeout, retention });
+    const store = new STORES[kind](client.given, { namespace, timeout, retention });
     const logger = {
       warn: (line) => host.say(`log WARNING ${line}`),
       error: (line) => host.say(`log ERROR ${line}`),

@@ -49,7 +49,9 @@ def _ask(receiver: Receiver[Any], call: str, argument: Any) -> object:
         case "entries":
             return [_row(entry) for entry in inbox("entries", page=argument)]
         case "entry":
-            pages = itertools.takewhile(bool, (inbox("entries", page=n) for n in itertools.count(1)))
+            pages = itertools.takewhile(
+                bool, (inbox("entries", page=n) for n in itertools.count(1))
+            )
             found = next((each for page in pages for each in page if each.key == argument), None)
             return found and {**_row(found), "event": found.event and found.event.to_json()}
         case "drain":

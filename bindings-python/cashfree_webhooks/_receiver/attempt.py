@@ -8,6 +8,7 @@ from time import monotonic
 from .._coroutines import is_awaitable
 from .._errors import ConfigurationError
 from .._native import _step
+from ..stores._memory import MemoryStore
 from .errors import with_code, with_fix, with_message, with_stack
 from .log import log
 from .names import QUIET_SECONDS, WAIT_SECONDS
@@ -27,6 +28,7 @@ if TYPE_CHECKING:
 
 # A step with no line depends on nothing else, so an uneventful delivery never asks the core.
 _known_steps: dict[tuple[int, Happened, bool], _Step] = {}
+_known_replies: dict[str, Reply] = {}
 
 _ANSWERS = ("claimed", "busy", "done")
 
@@ -55,7 +57,9 @@ class Attempt:
         self._handlers = handlers
         # An upgrade can give an event another key than the one that it was saved under.
         self._entry_key = entry_key
-        self._token = os.urandom(16).hex()
+        # Within one process, an address is as unique as a random number, and needs no system call.
+        is_local = type(receiver._store) is MemoryStore
+        self._token = str(id(self)) if is_local else os.urandom(16).hex()
         self._began = monotonic()
 
     async def deliver(self, calls: Calls) -> Reply:
@@ -72,7 +76,9 @@ class Attempt:
             raise self._error
         if step.reports:
             await self._report(calls)
-        return Reply(step.status, step.body)
+        if step.body not in _known_replies:
+            _known_replies[step.body] = Reply(step.status, step.body)
+        return _known_replies[step.body]
 
     def _after(self, happened: Happened, is_late: bool = False) -> _Step:
         step = _known_steps.get((self._state, happened, is_late))
@@ -201,7 +207,7 @@ class Attempt:
             columns = columns_of(event, self._receiver._gate.source)
             answer = await database.ask(calls, "save" if action == "save" else "defer", **columns)
             self._is_saving = False
-        return answer or "finished"  # type: ignore[return-value]
+        return answer or "finished"
 
     def _hand_over(self, key: str) -> object:
         """What `defer` returns can be the job itself, which the reply must not wait for."""
@@ -209,7 +215,7 @@ class Attempt:
         async def without_result(awaitable: Awaitable[object]) -> None:
             await awaitable
 
-        result = self._receiver._defer(key)  # type: ignore[operator]
+        result: Any = self._receiver._defer(key)  # type: ignore[operator]
         return without_result(result) if is_awaitable(result) else None
 
     async def _report(self, calls: Calls) -> None:

@@ -41,7 +41,7 @@ class Transport:
             return None
 
     def _start(self, url: str) -> "concurrent.futures.Future[Ending]":
-        """A socket's time-out leaves out DNS and restarts with each byte, so a thread does the work."""
+        """In a thread, since a socket's time-out leaves out DNS and restarts with each byte."""
         future: concurrent.futures.Future[Ending] = concurrent.futures.Future()
         future.set_running_or_notify_cancel()
         threading.Thread(target=lambda: future.set_result(self._try(url)), daemon=True).start()

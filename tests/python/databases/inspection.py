@@ -140,7 +140,9 @@ def postgres(url, direct_url=None):
 
 def mysql(server):
     url = server.new_database()
-    return SQLDatabase("mysql", url, lambda: server.connect(name_in(url), client_flag=MULTI_STATEMENTS))
+    return SQLDatabase(
+        "mysql", url, lambda: server.connect(name_in(url), client_flag=MULTI_STATEMENTS)
+    )
 
 
 @functools.cache

@@ -30,7 +30,9 @@ def api():
 def paid_order(api, age=0):
     order = new_order()
     began = datetime.now(timezone.utc) - timedelta(seconds=age)
-    api.add_payment(order, "SUCCESS", {"payment.cf_payment_id": order, "payment.payment_time": began})
+    api.add_payment(
+        order, "SUCCESS", {"payment.cf_payment_id": order, "payment.payment_time": began}
+    )
     return order
 
 
@@ -38,7 +40,9 @@ def test_a_webhook_and_six_returns_at_once_run_the_handler_once(shop, api):
     shop.start()
     order, plan = paid_order(api), ("write", "pause")
     with shop.holding(order):
-        returns = [shop.meanwhile(w.confirm, order, api, *plan) for w in [shop.first, shop.second] * 3]
+        returns = [
+            shop.meanwhile(w.confirm, order, api, *plan) for w in [shop.first, shop.second] * 3
+        ]
         webhook = shop.meanwhile(shop.second.deliver, order, *plan)
         wait_until(lambda: shop.count(f"paused {order}") or webhook.done(), "a copy to pause")
         for worker in shop.workers:

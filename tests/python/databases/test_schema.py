@@ -44,7 +44,9 @@ def test_run_twice_it_gives_tables_that_a_role_with_no_other_rights_can_use(lab,
     done = new_order()
     for client in *PAIRS[dialect], LEASES[dialect]:
         with lab.shop(client, database=database) as shop, shop.watched(), shop.using(inbox=True):
-            assert shop.first.deliver(done) == (HANDLED if client is PAIRS[dialect][0] else DUPLICATE)
+            assert shop.first.deliver(done) == (
+                HANDLED if client is PAIRS[dialect][0] else DUPLICATE
+            )
             order = new_order()
             assert shop.first.deliver(order, defer=True) == STORED
             assert (shop.first.drain(), shop.credits(order)) == ((1, 0), 1)

@@ -1,4 +1,4 @@
-"""Our requests, our reading and the fake, against Cashfree's OpenAPI file, which is kept elsewhere."""
+"""Our requests, our reading and the fake, against Cashfree's OpenAPI file."""
 
 import http.client
 import json
@@ -62,7 +62,9 @@ def operation_of(path):
 
 def check_reply(api, path, status, secret=CLIENT_SECRET):
     with closing(http.client.HTTPConnection(urlsplit(api.base_url).netloc)) as connection:
-        connection.request("GET", path, headers={"x-client-id": "test-id", "x-client-secret": secret})
+        connection.request(
+            "GET", path, headers={"x-client-id": "test-id", "x-client-secret": secret}
+        )
         answer = connection.getresponse()
         body = json.load(answer)
     assert answer.status == status

@@ -1,7 +1,6 @@
 """A multi-worker Flask app and Express apps on one store, under copies, crashes and outages."""
 
 import contextlib
-import functools
 import http.client
 import itertools
 import json

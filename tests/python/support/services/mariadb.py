@@ -25,7 +25,12 @@ class MariaDB(Service):
 
     def connect(self, database=None, **options):
         return pymysql.connect(
-            host="127.0.0.1", port=self.port, user="root", database=database, autocommit=True, **options
+            host="127.0.0.1",
+            port=self.port,
+            user="root",
+            database=database,
+            autocommit=True,
+            **options,
         )
 
     def new_database(self):
