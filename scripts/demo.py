@@ -118,9 +118,11 @@ SCENES = [
 ]
 
 
-def by_command(program: list[str | Path], app: str, cwd: Path) -> Callable[[Shop], object]:
+def by_command(
+    program: list[str | Path], app: str, cwd: Path, **more: str
+) -> Callable[[Shop], object]:
     def run(shop: Shop) -> object:
-        env = {**os.environ, **shop.env, "DJANGO_SETTINGS_MODULE": "settings"}
+        env = {**os.environ, **shop.env, **more}
         command = [*program, "inbox", app, "drain"]
         return subprocess.run(command, cwd=cwd, env=env, check=True, capture_output=True)
 
@@ -131,7 +133,9 @@ def example_apps() -> list[App]:
     node = node_with_sqlite()
     wheel = [sys.executable, "-m", "cashfree_webhooks"]
     npm = [node, ROOT / "tests/node_modules/cashfree-webhooks/bindings-node/dist/node/cli.js"]
-    django = by_command(wheel, "shop.webhooks:receiver", EXAMPLES / "django")
+    django = by_command(
+        wheel, "shop.webhooks:receiver", EXAMPLES / "django", DJANGO_SETTINGS_MODULE="settings"
+    )
     express = by_command(npm, "sqlite.mjs:receiver", EXAMPLES)
     worker = ["node", EXAMPLES / "workerd/serve.mjs"]
     return [

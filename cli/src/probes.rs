@@ -73,7 +73,11 @@ impl<'a> Plan<'a> {
         let source = self.sample.source();
         let (sample, signed_ms, attempt) = match kind {
             Kind::Ping => match events_of(source).find(|event| event.family == Family::Ping) {
-                Some(ping) => (dated(testing::sample(ping.name, Some(source))?, now_ms), now_ms, 1),
+                Some(ping) => (
+                    dated(testing::sample(ping.name, Some(source))?, "event_time", now_ms),
+                    now_ms,
+                    1,
+                ),
                 None => return Ok(Probe::NotApplicable("No ping is known for this source.")),
             },
             Kind::Retry if source.signs_values() => {
@@ -97,12 +101,18 @@ impl<'a> Plan<'a> {
     /// The sample with ids of its own, so that no store takes it for a duplicate.
     fn fresh(&self, kind: Kind, at_ms: i64) -> Result<Sample, Problem> {
         let (_, event) = deliver(&self.sample, self.secret, at_ms)?;
-        let mut ids = Vec::new();
-        find_ids(event.fields(), "data", &mut ids);
+        let mut fields = Vec::new();
+        find_ids_and_times(event.fields(), "data", &mut fields);
+        let (times, ids): (Vec<_>, Vec<_>) =
+            fields.into_iter().partition(|(_, kind)| matches!(kind, FieldKind::Time));
         let (run, number) = (self.run, kind as i64);
-        // An event with no ids, such as a balance alert, is told apart by its time.
-        let seconds_earlier = if ids.is_empty() { run % 10_000 * 10 + number } else { 0 };
-        let mut sample = dated(self.sample.clone(), at_ms - seconds_earlier * 1000);
+        let mut sample = dated(self.sample.clone(), "event_time", at_ms);
+        if ids.is_empty() {
+            // An event with no ids, such as a balance alert, is told apart by its times.
+            let earlier_ms = at_ms - (run % 10_000 * 10 + number) * 1000;
+            let paths = times.iter().map(|(path, _)| path.as_str()).chain(["event_time"]);
+            sample = paths.fold(sample, |sample, path| dated(sample, path, earlier_ms));
+        }
         for (path, field_kind) in ids {
             // A handler may read Cashfree's own ids as numbers.
             let id = match field_kind {
@@ -115,25 +125,27 @@ impl<'a> Plan<'a> {
     }
 }
 
-fn dated(mut sample: Sample, at_ms: i64) -> Sample {
+fn dated(mut sample: Sample, path: &str, at_ms: i64) -> Sample {
     const IST_OFFSET_SECONDS: i64 = 19_800;
     if let Ok(time) = UtcDateTime::from_unix_timestamp(at_ms / 1000 + IST_OFFSET_SECONDS) {
         let ((year, month, day), (hour, minute, second)) = (time.to_calendar_date(), time.as_hms());
         let date = format!("{year}-{:02}-{day:02}", u8::from(month));
         let text = format!("{date}T{hour:02}:{minute:02}:{second:02}+05:30");
         // Some flat bodies have no time to set.
-        let _ = sample.set("event_time", Input::Time(text));
+        let _ = sample.set(path, Input::Time(text));
     }
     sample
 }
 
-fn find_ids(object: Object<'_>, path: &str, ids: &mut Vec<(String, FieldKind)>) {
+fn find_ids_and_times(object: Object<'_>, path: &str, ids: &mut Vec<(String, FieldKind)>) {
     let fields = object.shape().map_or(&[][..], |shape| shape.fields);
     for (field, value) in fields.iter().zip(object.declared_values().iter()) {
         let path = format!("{path}.{}", field.name);
         match (field.kind, value) {
-            (FieldKind::Id | FieldKind::Reference, Value::Text(_)) => ids.push((path, field.kind)),
-            (_, Value::Object(inner)) => find_ids(inner, &path, ids),
+            (FieldKind::Id | FieldKind::Reference, Value::Text(_)) | (_, Value::Time(_)) => {
+                ids.push((path, field.kind))
+            }
+            (_, Value::Object(inner)) => find_ids_and_times(inner, &path, ids),
             _ => {}
         }
     }

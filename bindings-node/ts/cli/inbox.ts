@@ -2,7 +2,8 @@
 import { existsSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { ConfigurationError } from "../errors.js";
-import type { Inbox, InboxEntry } from "../receiver/inbox.js";
+import type { InboxEntry } from "../receiver/inbox.js";
+import { ENTRY, type SearchableInbox } from "../receiver/seam.js";
 
 export type InboxCall = { do: "inbox"; module: string; name: string } & (
   | { call: "entries" | "drain"; argument: number }
@@ -30,16 +31,12 @@ const row = ({ key, type, state, attempts, receivedAt }: InboxEntry) => ({
   received_at: receivedAt.getTime() / 1000,
 });
 
-async function find(inbox: Inbox, key: string): Promise<object | null> {
-  for (let page = 1; ; page++) {
-    const entries = await inbox.entries({ page });
-    const found = entries.find((entry) => entry.key === key);
-    if (found) return { ...row(found), event: JSON.stringify(found.event) };
-    if (entries.length === 0) return null;
-  }
+async function find(inbox: SearchableInbox, key: string): Promise<object | null> {
+  const found = await inbox[ENTRY](key);
+  return found ? { ...row(found), event: found.event && JSON.stringify(found.event) } : null;
 }
 
-async function ask(inbox: Inbox, action: InboxCall): Promise<unknown> {
+async function ask(inbox: SearchableInbox, action: InboxCall): Promise<unknown> {
   switch (action.call) {
     case "entries":
       return (await inbox.entries({ page: action.argument })).map(row);
@@ -72,7 +69,7 @@ export async function callInbox(action: InboxCall): Promise<object> {
   process.stdout.write = process.stderr.write.bind(process.stderr);
   let stage: "load" | "call" = "load";
   try {
-    const receiver: { inbox: Inbox } = Object(await load(action));
+    const receiver: { inbox: SearchableInbox } = Object(await load(action));
     if (!Reflect.has(receiver, "inbox")) return { failed: "name" };
     stage = "call";
     return { value: await ask(receiver.inbox, action) };

@@ -160,7 +160,8 @@ class Attempt {
     if (trouble === "conflict") return { happened: "conflict", error };
     if (trouble === "lost") return { happened: "rolled_back", error };
     const key = this.#work.arrival.marks.at(-1);
-    if (key === undefined || isDisconnection(error)) return { happened: "commit_failed", error };
+    if (key === undefined || isDisconnection(error) || this.#database.client.guards)
+      return { happened: "commit_failed", error };
     // Some clients run callbacks after a commit, and throw their errors as its own.
     const state = await this.#database.look(key, this.#work.token).catch(() => {});
     return { happened: state === "done" ? "raised_after_commit" : "commit_failed", error };

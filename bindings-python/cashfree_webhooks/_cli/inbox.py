@@ -5,12 +5,12 @@ import contextlib
 import functools
 import importlib
 import inspect
-import itertools
 import os
 import sys
 from typing import Any
 
 from .. import ConfigurationError, Receiver
+from .._receiver.calls import do, do_async
 
 Json = dict[str, Any]
 
@@ -41,18 +41,18 @@ def _row(entry: Any) -> Json:
 
 
 def _ask(receiver: Receiver[Any], call: str, argument: Any) -> object:
+    is_async = receiver.inbox._database.client.is_async
+
     def inbox(method: str, *arguments: object, **options: object) -> Any:
-        twin = "_async" if _is_async(receiver) else ""
+        twin = "_async" if is_async else ""
         return _awaited(getattr(receiver.inbox, method + twin)(*arguments, **options))
 
     match call:
         case "entries":
             return [_row(entry) for entry in inbox("entries", page=argument)]
         case "entry":
-            pages = itertools.takewhile(
-                bool, (inbox("entries", page=n) for n in itertools.count(1))
-            )
-            found = next((each for page in pages for each in page if each.key == argument), None)
+            find = functools.partial(receiver.inbox._find, key=argument)
+            found = _awaited(do_async(find)) if is_async else do(find)
             return found and {**_row(found), "event": found.event and found.event.to_json()}
         case "drain":
             counts = inbox("drain", limit=argument)
@@ -62,10 +62,6 @@ def _ask(receiver: Receiver[Any], call: str, argument: Any) -> object:
             return {"waiting": counts.waiting, "dead": counts.dead, "oldest": counts.oldest}
         case _:
             return inbox(call, argument)
-
-
-def _is_async(receiver: Receiver[Any]) -> bool:
-    return False
 
 
 def _failure(stage: str, error: BaseException) -> Json:

@@ -150,7 +150,8 @@ class Transaction:
     async def _after_commit_raised(self, error: Exception) -> Outcome:
         """Only the mark can tell a failed commit from a failure that followed it."""
         try:
-            if self._marks:
+            # A client that unguards has no callbacks, and its mark may be another copy's by now.
+            if self._marks and not self._client.unguards:
                 values: Values = {"key": self._marks[-1], "token": self._token}
                 if await self._database.answer("look", values) == "done":
                     return "raised_after_commit", error

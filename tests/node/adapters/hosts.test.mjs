@@ -1,4 +1,5 @@
 // Hosts that read a request before we do, or end its work when the sender hangs up.
+import "next/dist/server/node-environment-baseline.js";
 import "reflect-metadata";
 import assert from "node:assert/strict";
 import { fork } from "node:child_process";

@@ -9,7 +9,7 @@ import { payment, SECRET, signedHeaders } from "../support/deliveries.mjs";
 import { bin } from "../support/processes.mjs";
 import { assertPrints, start, suiteApp } from "./support/app.mjs";
 import { sharedCases } from "./support/cases.mjs";
-import { copy, newProject, run, write } from "./support/project.mjs";
+import { addPackages, copy, newProject, run, write } from "./support/project.mjs";
 import { assertRunsTheShop } from "./support/shop.mjs";
 
 // Cloudflare adds this header to every request.
@@ -18,6 +18,7 @@ const CONNECTING_IP = '(name = "CF-Connecting-IP", value = "127.0.0.1")';
 let project;
 before(async () => {
   project = await newProject();
+  addPackages(project, ["hono"]);
   copy("examples/workerd", project, "workerd");
   copy("examples/shop.mjs", project, "shop.mjs");
   copy("tests/node/adapters/apps", project, "apps");

@@ -1,7 +1,7 @@
 // Compiled, never run: `tx` has each client's own type.
 import Database from "better-sqlite3";
 import { Receiver } from "cashfree-webhooks";
-import { TransactionalStore } from "cashfree-webhooks/stores";
+import { type DatabaseAdapter, TransactionalStore } from "cashfree-webhooks/stores";
 import { drizzle } from "drizzle-orm/node-postgres";
 import knex, { type Knex } from "knex";
 import { type ClientSession, MongoClient } from "mongodb";
@@ -29,13 +29,15 @@ gives<{ rollback(): never }>()(on(drizzle("")));
 gives<Database.Database>()(on(new Database(":memory:")));
 gives<ClientSession>()(on(new MongoClient("").db()));
 gives<mongoose.ClientSession>()(on(mongoose.createConnection("")));
-gives<Knex.Transaction>()(
-  on({
-    dialect: "postgres",
-    transaction: (work: (tx: Knex.Transaction) => Promise<void>) => knex({}).transaction(work),
-    query: (tx: Knex.Transaction, sql: string) => tx.raw(sql),
-  }),
-);
+
+const adapter: DatabaseAdapter<Knex.Transaction> = {
+  dialect: "postgres",
+  transaction: (work) => knex({}).transaction(work),
+  query: (tx, sql, values) => tx.raw(sql, values),
+};
+on(adapter).onAny((_event, tx) => tx.isCompleted());
+// @ts-expect-error: Knex's transaction has no such method
+on(adapter).onAny((_event, tx) => tx.unsafe(""));
 
 on(new pg.Pool()).on("PAYMENT_SUCCESS_WEBHOOK", (event, tx) => tx.query(event.data.order.order_id));
 // @ts-expect-error: that is better-sqlite3's method

@@ -94,9 +94,9 @@ class Lab:
         command("setParameter", transactionLifetimeLimitSeconds=1)
         try:
             yield
+        finally:
             # The limit also sets how often the server looks for those that are past it.
             wait_until(lambda: not command("serverStatus")["transactions"]["currentOpen"], "aborts")
-        finally:
             command("setParameter", transactionLifetimeLimitSeconds=60)
 
 

@@ -120,7 +120,10 @@ class SQLiteFile(_SQLite):
         except IndexError:
             # With this level, writes that follow a handler's own rollback are not committed.
             connection = sqlite3.connect(
-                self._path, self._timeout, isolation_level="IMMEDIATE", check_same_thread=False
+                self._path,
+                timeout=self._timeout,
+                isolation_level="IMMEDIATE",
+                check_same_thread=False,
             )
         try:
             if begins:
