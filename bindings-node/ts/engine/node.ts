@@ -22,7 +22,8 @@ function isCutShort(path: string): boolean {
 
 // `process.dlopen` rather than `require`, which a bundler would try to follow.
 function loadAddon(): Engine | undefined {
-  for (const libc of ["", "-musl"]) {
+  // musl first, because its loader can accept a library for glibc, and glibc's takes none of musl's.
+  for (const libc of ["-musl", ""]) {
     try {
       const directory = packageDirectory();
       // In a bundle, `../native` is somebody else's directory.
