@@ -6,6 +6,7 @@ import { once } from "node:events";
 import { connect, createServer } from "node:net";
 import { createInterface } from "node:readline";
 import { test } from "node:test";
+import { setTimeout as sleep } from "node:timers/promises";
 import { ROOT } from "../support/processes.mjs";
 
 const { REDIS_URL, DATABASE_URL } = process.env;
@@ -16,7 +17,8 @@ async function relay(t, address) {
   const target = { host: url.hostname, port: Number(url.port) };
   const server = createServer((near) => {
     const far = connect(target);
-    near.pipe(far).pipe(near);
+    // A reconnection takes a while, as it does over a network.
+    setTimeout(() => near.pipe(far).pipe(near), 300);
     for (const socket of [near, far]) sockets.push(socket.on("error", () => {}));
   });
   await once(server.listen(0, "127.0.0.1"), "listening");
@@ -32,7 +34,7 @@ for (const [kind, address] of [
   ["ioredis", REDIS_URL],
   ["postgres", DATABASE_URL],
 ]) {
-  test(`${kind} claims at once after a thaw`, async (t) => {
+  test(`${kind} claims after a thaw`, async (t) => {
     const { url, closeAll } = await relay(t, address);
     const program = [`${ROOT}tests/node/stores/remote.mjs`, kind, url, "frozen"];
     const child = spawn(process.execPath, program, { stdio: ["pipe", "pipe", "inherit"] });
@@ -40,14 +42,16 @@ for (const [kind, address] of [
     const answers = createInterface(child.stdout)[Symbol.asyncIterator]();
     const claim = () => child.stdin.write(`["claim", "${randomUUID()}", "token", 60]\n`);
     claim();
-    for (let round = 0; round < 4; round++) {
+    const thaw = () => child.kill("SIGCONT");
+    const orders = [
+      [claim, closeAll, thaw],
+      [closeAll, claim, thaw],
+      [closeAll, thaw, () => sleep(100), claim],
+    ];
+    for (const steps of orders) {
       assert.equal((await answers.next()).value, '"claimed"');
       child.kill("SIGSTOP");
-      // The process wakes to the request and to the closed socket, in either order.
-      if (round % 2) claim();
-      await closeAll();
-      if (!(round % 2)) claim();
-      child.kill("SIGCONT");
+      for (const step of steps) await step();
     }
     assert.equal((await answers.next()).value, '"claimed"');
   });
