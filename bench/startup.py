@@ -1,11 +1,14 @@
 """Times new processes: ours to its first reply, and the SDK's to the end of its import."""
 
+import compileall
 import json
 import subprocess
 import sys
 from pathlib import Path
 
 from rounds import directory, plan
+
+import cashfree_webhooks
 
 ROUNDS = 15
 HERE = Path(__file__).resolve().parent
@@ -57,6 +60,9 @@ def race(**commands: list[str]) -> dict[str, list[float]]:
             rounds[name].append(float(subprocess.check_output(command, cwd=HERE)))
     return rounds
 
+
+# pip does this when it installs, but `make install` asks it not to.
+compileall.compile_dir(cashfree_webhooks.__path__[0], quiet=1)
 
 imported_sdk = node("module", "await import('cashfree-pg')")
 results = {
