@@ -18,6 +18,7 @@ NPM_CI := npm ci --ignore-scripts --no-audit --no-fund --no-update-notifier --lo
 VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
 TARBALL := dist/cashfree-webhooks-$(VERSION).tgz
 INSTALLED := tests/node_modules/cashfree-webhooks
+PACKAGES_IN_USE := .stamps/python-$(PROFILE) .stamps/node-$(PROFILE)
 # Empty except on Linux.
 LINUX := $(shell rustc -vV 2>/dev/null | sed -n 's/^host: \(.*-linux-.*\)/\1/p')
 # Downloads go on while cargo compiles.
@@ -62,12 +63,12 @@ dist:
 	@$(MAKE) $(AT_ONCE) PROFILE=release packages
 
 install:
-	@scripts/prerequisites.sh dist
+	@scripts/prerequisites.sh install
 	@$(MAKE) $(AT_ONCE) installed
 
 bench:
-	@scripts/prerequisites.sh dist
-	@$(MAKE) $(AT_ONCE) installed .stamps/better-sqlite3-optimised
+	@scripts/prerequisites.sh bench
+	@$(MAKE) $(AT_ONCE) $(PACKAGES_IN_USE) .stamps/better-sqlite3-optimised
 	@$(BIN)/python bench/run.py $(if $(WRITE),--write) $(PARTS)
 
 # Tools
@@ -118,8 +119,8 @@ examples/node_modules bench/node_modules:
 	cd tests && npm rebuild --loglevel=error better-sqlite3
 	@touch .stamps/better-sqlite3 $@
 
-.stamps/node-lts: tests/node-lts/package-lock.json | .stamps
-	cd tests/node-lts && $(NPM_CI)
+.stamps/node-lts: scripts/conda-forge.sh | .stamps/maturin
+	$< .venv/node nodejs=24
 	@touch $@
 
 .stamps/node-sqlite: $(if $(shell node -e 'require("node:sqlite")' 2>/dev/null && echo has),,.stamps/node-lts) | .stamps
@@ -199,7 +200,7 @@ PACK := tar -cf - package.json README.md bindings-node/dist
 	$(PACK) | tar -xf - -C $(INSTALLED) --exclude '*.node'
 	@touch $@
 
-installed: .stamps/python-$(PROFILE) .stamps/node-$(PROFILE) .stamps/runtimes .stamps/node-lts
+installed: $(PACKAGES_IN_USE) .stamps/better-sqlite3
 
 # Checks. Under `check` and `test` they run at once, each with a log of its own.
 
@@ -247,10 +248,10 @@ check-node: installed
 test-rust:
 	$(RUN) $(CARGO_TEST)
 
-test-python: installed packages .stamps/better-sqlite3
+test-python: installed packages .stamps/node-lts
 	$(RUN) $(PYTEST) --durations=10
 
-test-node: installed .stamps/better-sqlite3
+test-node: installed .stamps/node-lts
 	$(RUN) env PYTHONPATH=tests/python $(BIN)/python -m support.services \
 		$(NODE_TEST) $(call node_tests,tests/node)
 
@@ -279,4 +280,4 @@ format: .stamps/venv .stamps/build-tools
 
 clean:
 	rm -rf .stamps .venv dist target node_modules tests/node_modules examples/node_modules \
-		bench/node_modules tests/node-lts/node_modules bindings-node/dist bindings-wasm/pkg
+		bench/node_modules bindings-node/dist bindings-wasm/pkg

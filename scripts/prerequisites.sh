@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# `prerequisites.sh demo|dist|check|test|portable` names all that the make target lacks here.
+# `prerequisites.sh GOAL` names all that `make GOAL` lacks here.
 set -u
 
 goal=$1
@@ -29,8 +29,10 @@ can_build_wasm() {
 }
 
 has_servers() {
-  has apt-get apt-cache dpkg || has redis-server postgres pgbouncer mariadbd mongod postgrest
+  has apt-get apt-cache dpkg || has redis-server postgres pgbouncer mariadbd
 }
+
+can_run_node_sqlite() { node -e 'require("node:sqlite")' || has micromamba; }
 
 manifest=$(<"${0%/*}/../Cargo.toml")
 [[ $manifest =~ rust-version\ =\ \"([0-9.]+)\" ]] && rust=${BASH_REMATCH[1]}
@@ -46,9 +48,13 @@ need "Node 20 or later" "Get it from https://nodejs.org" \
   node -e 'process.exitCode = Number(parseInt(process.versions.node) < 20)' &&
   need "npm" "It comes with Node from https://nodejs.org" has npm
 
-if [[ $goal = demo && $OSTYPE != linux* ]]; then
-  need "Node 22.13 or later, for node:sqlite" "Get it from https://nodejs.org" \
-    node -e 'require("node:sqlite")'
+if [ "$goal" = demo ]; then
+  need "Node 22.13 or later, for node:sqlite" \
+    "Get it from https://nodejs.org, or put micromamba on PATH to fetch it" can_run_node_sqlite
+fi
+
+if [[ $goal =~ ^(install|bench|check|test)$ ]]; then
+  need "a C++ compiler, as c++" "$(debian build-essential)" has c++
 fi
 
 if [[ $goal = check || $goal = test ]]; then
@@ -57,10 +63,11 @@ if [[ $goal = check || $goal = test ]]; then
 fi
 
 if [ "$goal" = test ]; then
-  need "a C++ compiler, as c++" "$(debian build-essential)" has c++
   for program in git curl openssl; do need $program "$(debian $program)" has $program; done
   need "apt-get, to fetch the database servers" \
-    "Or put redis-server, postgres, pgbouncer, mariadbd, mongod and postgrest on PATH" has_servers
+    "Or put redis-server, postgres, pgbouncer and mariadbd on PATH" has_servers
+  need "micromamba, to fetch MongoDB and Node 24" \
+    "Get it from https://mamba.readthedocs.io" has micromamba
 fi
 
 if [[ $OSTYPE = linux* && ($goal = test || $goal = portable) ]]; then

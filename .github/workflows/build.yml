@@ -25,6 +25,7 @@ jobs:
             3.12
             3.13
             3.11
+      - uses: mamba-org/setup-micromamba@v2
       - run: .ci/run
 
   linux:

@@ -32,7 +32,7 @@ contract("postgres behind PgBouncer", () => openStore("postgres", PGBOUNCER_URL)
 test("the contract on node:sqlite", () => {
   const { NODE_TEST_CONTEXT: _, ...env } = process.env;
   const { status, stdout, stderr, error } = spawnSync(
-    `${ROOT}tests/node-lts/node_modules/.bin/node`,
+    `${ROOT}.venv/node/bin/node`,
     ["--test-reporter=tap", `${ROOT}tests/node/stores/node-sqlite.mjs`],
     { env, encoding: "utf8" },
   );

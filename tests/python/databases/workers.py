@@ -13,7 +13,7 @@ from collections import Counter
 from concurrent.futures import ThreadPoolExecutor
 
 from databases.inspection import INBOX
-from support import ROOT
+from support import NODE_LTS, ROOT
 from support.deliveries import SECRET, payment, signed_headers
 from support.processes import serve, wait_until
 
@@ -30,7 +30,7 @@ COMMANDS = {
     "js": ["node", "worker.mjs"],
     "deno": [ROOT / "tests/node_modules/.bin/deno", "run", "--no-lock", "-A", "worker.mjs"],
 }
-CURRENT_NODE = [ROOT / "tests/node-lts/node_modules/.bin/node", "worker.mjs"]
+CURRENT_NODE = [NODE_LTS, "worker.mjs"]
 
 
 def new_order():

@@ -32,6 +32,8 @@ def test_every_missing_program_is_named_with_how_to_get_it(tmp_path):
         "git": ("git", "install git"),
         "curl": ("curl", "install curl"),
         "openssl": ("openssl", "install openssl"),
+        "c++": ("C++ compiler", "build-essential"),
+        "micromamba": ("micromamba", "mamba.readthedocs.io"),
     }
     done = prerequisites("test", PATH=path_without(advice, tmp_path))
     assert done.returncode == 1
@@ -42,6 +44,16 @@ def test_every_missing_program_is_named_with_how_to_get_it(tmp_path):
 def test_the_demo_asks_for_nothing_that_only_tests_use(tmp_path):
     done = prerequisites("demo", PATH=path_without(["git", "curl", "openssl", "c++"], tmp_path))
     assert (done.returncode, done.stderr) == (0, "")
+
+
+@pytest.mark.parametrize("has_sqlite", [True, False])
+def test_the_demo_needs_micromamba_only_for_a_node_without_sqlite(has_sqlite, tmp_path):
+    path = path_without(["node", "micromamba"], tmp_path)
+    status = int(not has_sqlite)
+    (tmp_path / "node").write_text(f'#!/bin/sh\ncase "$2" in *sqlite*) exit {status};; esac\n')
+    (tmp_path / "node").chmod(0o755)
+    done = prerequisites("demo", PATH=path)
+    assert (done.returncode, "micromamba" in done.stderr) == (status, not has_sqlite)
 
 
 @pytest.mark.parametrize(("version", "status"), [("1.88.0", 1), ("1.100.0", 0)])

@@ -9,10 +9,10 @@ from pathlib import Path
 import pytest
 from conformance.runner import load_vectors
 
-from support import ROOT
+from support import NODE_LTS, ROOT
 
 COUNT = len(load_vectors())
-NODES = {"system": "node", "lts": ROOT / "tests/node-lts/node_modules/.bin/node"}
+NODES = {"system": "node", "lts": NODE_LTS}
 
 # Python versions differ most in asyncio and sqlite3, which the vectors do not reach.
 RECEIVE = """

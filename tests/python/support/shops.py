@@ -6,7 +6,7 @@ import sqlite3
 import subprocess
 import sys
 
-from . import ROOT
+from . import NODE_LTS, ROOT
 from .deliveries import SECRET, signed_headers
 from .processes import serve
 
@@ -16,9 +16,7 @@ EXAMPLES = ROOT / "examples"
 def node_with_sqlite():
     """The machine's Node if it has `node:sqlite`, or else the tests' own."""
     probe = subprocess.run(["node", "-e", "require('node:sqlite')"], capture_output=True)
-    if probe.returncode == 0:
-        return "node"
-    return next(ROOT.glob("tests/node-lts/node_modules/node-*/bin/node"))
+    return "node" if probe.returncode == 0 else NODE_LTS
 
 
 class Shop(contextlib.ExitStack):
