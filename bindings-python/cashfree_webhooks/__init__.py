@@ -1,5 +1,7 @@
 """Verifies Cashfree Payments webhooks and reads them into typed events."""
 
+from typing import TYPE_CHECKING
+
 from ._errors import ConfigurationError, VerificationError
 from ._native import (
     BANK_NAMES,
@@ -17,7 +19,6 @@ from ._native import (
 )
 
 # The receiver loads on first use, so that a program that only verifies does not wait for it.
-TYPE_CHECKING = False
 if TYPE_CHECKING:
     from ._receiver import Receiver, Reply
 else:

@@ -8,8 +8,8 @@ from __future__ import annotations
 
 import os
 from _weakrefset import WeakSet
+from typing import TYPE_CHECKING
 
-TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable, Iterable
     from typing import Any, TypeVar

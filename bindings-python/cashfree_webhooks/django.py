@@ -10,8 +10,8 @@ from asgiref.sync import sync_to_async
 from django.http import HttpRequest, HttpResponse  # type: ignore[import-untyped]
 
 from ._adapters import CONTENT_TYPE, body_consumed, declared_length, falls_short, read_limited
-from ._adapters.django_calls import DjangoCalls, making, refuse_open_transaction
-from ._receiver.async_calls import to_the_end
+from ._calls.async_calls import to_the_end
+from ._calls.django_calls import DjangoCalls, making, refuse_open_transaction
 
 if TYPE_CHECKING:
     from . import Receiver, Reply

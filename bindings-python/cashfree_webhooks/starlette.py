@@ -12,7 +12,7 @@ from starlette.requests import ClientDisconnect, Request
 from starlette.responses import Response
 
 from ._adapters import CONTENT_TYPE, body_consumed, falls_short
-from ._receiver.async_calls import to_the_end
+from ._calls.async_calls import to_the_end
 
 if TYPE_CHECKING:
     from . import Receiver

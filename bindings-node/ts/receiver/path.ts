@@ -132,7 +132,8 @@ class Passage {
     // A conflict that is run again is no failure.
     this.#failure = undefined;
     const hasInbox = inbox !== undefined;
-    return transactions.transact({ arrival, token: this.#token, lease, ttl, hasInbox, run });
+    const warn = (text: string) => this.#around.log.warnOnce(text);
+    return transactions.transact({ arrival, token: this.#token, lease, ttl, hasInbox, run, warn });
   }
 
   /** Tells the core how `action` ended, and logs the next step's line. */

@@ -46,6 +46,7 @@ export interface Work<Tx> {
   readonly hasInbox: boolean;
   /** Runs the handlers. */
   run(tx: Tx): Awaitable<void>;
+  warn(text: string): void;
 }
 
 /** How an action ended. It has `error` only if something was thrown. */

@@ -57,6 +57,7 @@ export function nextStep(state: number, outcome: Outcome, isLate = false, arriva
 
 export class Log {
   readonly #logger: Logger;
+  readonly #warned = new Set<string>();
   readonly #topicTimes = new Map<string, number>();
 
   constructor(logger: Logger) {
@@ -75,6 +76,13 @@ export class Log {
     } catch {
       // There is nowhere left to say so.
     }
+  }
+
+  /** For a set-up that weakens the promise. The text names the fix. */
+  warnOnce(text: string): void {
+    if (this.#warned.has(text)) return;
+    this.#warned.add(text);
+    void this.write(["warn", `Cashfree webhooks: ${text}`, null]);
   }
 
   /** Carries out a step that needs no event. */

@@ -3,6 +3,7 @@ import type { Operation } from "../generated/statements.js";
 import { messageOf } from "../receiver/errors.js";
 import type { Ending, Work } from "../receiver/seam.js";
 import type { BatchingClient } from "./clients/d1.js";
+import { lend } from "./clients/lend.js";
 import type { Database } from "./database.js";
 import { within } from "./deadline.js";
 import { markValues } from "./durable.js";
@@ -44,7 +45,7 @@ export async function transactInBatch(
   if (first) return first;
   const theirs: unknown[] = [];
   try {
-    await work.run(theirs);
+    await lend(database.client, theirs, work);
   } catch (error) {
     return { happened: "raised", error };
   }

@@ -9,6 +9,7 @@ import {
   type Steps,
   type TransactingClient,
 } from "./clients/client.js";
+import { lend } from "./clients/lend.js";
 import { troubleOf } from "./clients/trouble.js";
 import { isDisconnection } from "./connections.js";
 import { answerIn, type Database, INBOX, MARKS, type Table } from "./database.js";
@@ -79,7 +80,7 @@ class Attempt {
       yield* this.#hold(connection, toHold);
       this.#deadline.stop();
       this.stage = "running";
-      yield this.#work.run(tx);
+      yield lend(this.#database.client, tx, this.#work);
       if (this.#isOver) throw ROLL_BACK;
       this.stage = "sealing";
       this.#deadline.start();

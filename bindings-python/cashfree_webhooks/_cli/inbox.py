@@ -10,7 +10,7 @@ import sys
 from typing import Any
 
 from .. import ConfigurationError, Receiver
-from .._receiver.calls import do, do_async
+from .._calls import do, do_async
 
 Json = dict[str, Any]
 

@@ -2,18 +2,19 @@
 
 from __future__ import annotations
 
-from .._coroutines import run
+from typing import TYPE_CHECKING
+
+from .._calls import do, do_async
 from .._errors import ConfigurationError
+from .._log import log
 from .._native import _DEFAULT_LEASE, _DEFAULT_MAX_BODY_BYTES, Event, _Gate, _invalid_option, _marks
 from ..stores._memory import MemoryStore
 from . import names
 from .attempt import Attempt
-from .calls import BLOCKING, do_async, framework_calls
-from .log import log, misconfigured, refusal
+from .log import misconfigured, refusal
 from .options import checked_store, database_of, inbox_flags
 from .reply import Reply
 
-TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable, Sequence
     from datetime import datetime
@@ -211,7 +212,7 @@ class Receiver(Routes["_S_co", "_Tx"]):
 
     def _deliver(self, event: Event, way: int) -> Reply:
         """The one path from an event to its outcome. `way` is a `FROM_` flag, or 0 for the API."""
-        return run(self._attempt(event, way).deliver(framework_calls.get() or BLOCKING))
+        return do(self._attempt(event, way).deliver)
 
     async def _deliver_async(self, event: Event, way: int) -> Reply:
         return await do_async(self._attempt(event, way).deliver)

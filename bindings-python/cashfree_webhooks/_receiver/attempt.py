@@ -4,26 +4,26 @@ from __future__ import annotations
 
 import os
 from time import monotonic
+from typing import TYPE_CHECKING
 
+from .._calls.results import AfterCommit, Unusable
 from .._coroutines import is_awaitable
 from .._errors import ConfigurationError
+from .._log import log
 from .._native import _step
 from ..stores._memory import MemoryStore
 from .errors import with_code, with_fix, with_message, with_stack
-from .log import log
 from .names import QUIET_SECONDS, WAIT_SECONDS
 from .reply import Reply
-from .results import AfterCommit, Unusable
 
-TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Awaitable
     from typing import Any
 
+    from .._calls import Calls, Handler
     from .._native import Event, _Step
     from ..stores._database import Database
     from . import Receiver
-    from .calls import Calls, Handler
     from .names import Action, Happened
 
 # A step with no line depends on nothing else, so an uneventful delivery never asks the core.
@@ -61,6 +61,7 @@ class Attempt:
         is_local = type(receiver._store) is MemoryStore
         self._token = str(id(self)) if is_local else os.urandom(16).hex()
         self._began = monotonic()
+        self._client = receiver._database.client if receiver._database else None
 
     async def deliver(self, calls: Calls) -> Reply:
         step = self._after("arrived")
@@ -154,7 +155,8 @@ class Attempt:
                 is_known = isinstance(answer, str) and answer in _ANSWERS
                 return self._after(answer if is_known else "bad_answer")
             if action == "complete":
-                await calls.ask(store.complete, self._marks[mark], self._token, receiver._gate.ttl)
+                values = self._marks[mark], self._token, receiver._gate.ttl
+                await calls.record(self._client, lambda calls: calls.ask(store.complete, *values))
             elif action == "release":
                 await calls.ask(store.release, self._marks[mark], self._token)
             elif action == "transact":
@@ -199,7 +201,8 @@ class Attempt:
         if action == "look":
             answer = await database.ask(calls, "look", key=self._marks[mark], token=self._token)
         elif action == "forget":
-            answer = await database.ask(calls, "forget", key=self._entry_key or event.key)
+            key, answer = self._entry_key or event.key, None
+            await calls.record(self._client, lambda calls: database.ask(calls, "forget", key=key))
         else:
             from .entries import columns_of
 

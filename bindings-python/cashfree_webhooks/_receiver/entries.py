@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import base64
 import json
+from typing import TYPE_CHECKING
 
 from .._native import Delivery, _restore_event
 
-TYPE_CHECKING = False
 if TYPE_CHECKING:
     from .._native import Event
 

@@ -7,18 +7,18 @@ from dataclasses import dataclass
 from datetime import datetime, timezone
 from typing import TYPE_CHECKING, Any, Literal
 
+from .._calls import do, do_async
+from .._log import log
 from .._native import Event, _invalid_option
 from ..stores._rows import columns
 from ..stores._statements import PAGE_SIZE
-from .calls import do, do_async
 from .entries import event_of
-from .log import log
 from .names import FROM_ENTRY, HAS_INBOX
 
 if TYPE_CHECKING:
+    from .._calls import Calls
     from ..stores._statements import Operation
     from . import Receiver
-    from .calls import Calls
 
 _ENTRY = ("event_key", "event_type", "body", "delivery", "attempts", "received_at", "due_at")
 _LONGEST_KEY = 200

@@ -2,25 +2,16 @@
 
 from __future__ import annotations
 
+from typing import TYPE_CHECKING
+
+from .._log import log
 from .._native import _step
 from .errors import with_fix
 from .reply import Reply
 
-TYPE_CHECKING = False
 if TYPE_CHECKING:
     from .._errors import ConfigurationError
     from .._native import _Step
-    from .names import Level
-
-
-def log(level: Level, text: str) -> None:
-    import contextlib
-    import logging
-
-    number = logging.ERROR if level == "error" else logging.WARNING
-    # A broken log handler must not leave a claim held or change a reply.
-    with contextlib.suppress(Exception):
-        logging.getLogger("cashfree_webhooks").log(number, text)
 
 
 def refusal(step: _Step) -> Reply:

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+from typing import TYPE_CHECKING
+
 from .._native import _invalid_option
 from . import names
 from .routes import argument_counts
 
-TYPE_CHECKING = False
 if TYPE_CHECKING:
     from ..stores import Store
     from ..stores._database import Database

@@ -2,18 +2,19 @@
 
 from __future__ import annotations
 
+from typing import TYPE_CHECKING
+
+from .._calls.results import Unusable, not_a_handler
 from .._coroutines import is_awaitable
 from .._native import _invalid_option
-from .results import Unusable, not_a_handler
 
-TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable
     from typing import Any
 
+    from .._calls import Function, Handler
     from .._native import _Gate
     from ..stores._clients import Client
-    from .calls import Function, Handler
 
 _Function = type(lambda: None)
 _CO_VARARGS = 0x4

@@ -1,9 +1,10 @@
 """Where a Receiver remembers which events it has handled."""
 
+from typing import TYPE_CHECKING
+
 from ._memory import MemoryStore
 
 # The others load on first use, so that a process starts no slower for those it does not use.
-TYPE_CHECKING = False
 if TYPE_CHECKING:
     from ._protocol import ClaimResult, Store
     from ._redis import RedisStore

@@ -3,18 +3,18 @@
 from __future__ import annotations
 
 from time import monotonic
+from typing import TYPE_CHECKING
 
 from ._clients import StaleConnection
 from ._options import invalid_option
 from ._rows import answer_in
 from ._transaction import Transaction
 
-TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Awaitable, Callable
     from typing import Any, TypeVar
 
-    from .._receiver.calls import Calls
+    from .._calls import Calls
     from ._clients import Client
     from ._durable import Values
     from ._statements import Operation

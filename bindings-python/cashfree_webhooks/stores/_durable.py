@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+from typing import TYPE_CHECKING
+
 from .._coroutines import run, settled
 from ._options import checked_namespace, checked_seconds, invalid_option
 from ._statements import MAX_RETENTION
 
-TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Awaitable, Callable, Coroutine
     from typing import Any

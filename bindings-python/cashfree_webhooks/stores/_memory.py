@@ -5,11 +5,11 @@ from __future__ import annotations
 import _thread
 import heapq
 import time
+from typing import TYPE_CHECKING
 
 from ._options import checked_seconds
 from ._statements import MEMORY_RETENTION
 
-TYPE_CHECKING = False
 if TYPE_CHECKING:
     from ._protocol import ClaimResult
 

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+from typing import TYPE_CHECKING
+
 from .._coroutines import settled
 from .._forks import ForkWatch
 from ._durable import DurableStore
 from ._options import crossed_a_fork, has, invalid_option
 from ._statements import DEFAULT_NAMESPACE, DURABLE_RETENTION, REDIS, REDIS_PREFIX
 
-TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
 

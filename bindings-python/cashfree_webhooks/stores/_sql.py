@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+from typing import TYPE_CHECKING
+
 from ._database import Database
 from ._durable import DurableStore
 from ._options import checked_seconds
 from ._statements import DEFAULT_NAMESPACE, DEFAULT_TIMEOUT, DURABLE_RETENTION
 
-TYPE_CHECKING = False
 if TYPE_CHECKING:
     from os import PathLike
     from sqlite3 import Connection

@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
+from typing import TYPE_CHECKING
+
+from .._calls.results import AfterCommit
 from .._receiver.names import HAS_FORMER_MARK, HAS_INBOX
-from .._receiver.results import AfterCommit
 from ._clients import StaleConnection
 from ._durable import milliseconds
 from ._rows import answer_in
 from ._statements import SWEEP_EVERY
 
-TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Awaitable, Callable
     from typing import Any
@@ -126,15 +127,12 @@ class Transaction:
                 await self._ask(tx, "after_hold", mark)
 
     async def _handle(self, tx: object) -> None:
-        error = await self._run_handlers(tx)
+        error = await self._client.lend(tx, self._run_handlers)
         if isinstance(error, AfterCommit):
             # That was another database's commit.
             self._late_error, error = error.error, None
         if error is None:
-            try:
-                return await self._client.flush(tx)
-            except Exception as failure:
-                error = failure
+            return
         raise self._undo(
             "conflict" if self._client.trouble(error) == "conflict" else "raised", error
         )

@@ -2,8 +2,9 @@
 
 from dataclasses import dataclass
 
+from databases import javascript_clients, python_clients
+
 SQL = ("sqlite", "postgres", "mysql")
-POSTGRES = ("postgres", "pgbouncer")
 
 
 @dataclass(frozen=True)
@@ -43,29 +44,7 @@ def each(runtime, name, *servers, **options):
 
 
 TRANSACTIONAL = [
-    *each("py", "path", "sqlite"),
-    *each("py", "psycopg", *POSTGRES),
-    *each("py", "psycopg-async", *POSTGRES),
-    *each("py", "psycopg-autocommit", "postgres"),
-    *each("py", "sqlalchemy", *SQL),
-    *each("py", "sqlalchemy-async", *SQL),
-    *each("py", "django", *SQL),
-    *each("py", "pymongo", "mongo"),
-    *each("py", "adapter", "mysql"),
-    *each("js", "pg", *POSTGRES),
-    *each("js", "mysql2", "mysql"),
-    *each("js", "postgresjs", "postgres"),
-    *each("deno", "postgresjs", "pgbouncer"),
-    *each("js", "prisma", "postgres", "mysql"),
-    *each("js", "drizzle", "postgres", "mysql"),
-    *each("js", "drizzle-postgresjs", "pgbouncer"),
-    *each("js", "better-sqlite3", "sqlite"),
-    *each("js", "node-sqlite", "sqlite"),
-    *each("js", "mongodb", "mongo"),
-    *each("js", "mongoose", "mongo"),
-    *each("js", "knex", "postgres", "mysql"),
-    *each("js", "sequelize", "postgres"),
-    *each("js", "d1", "d1"),
+    client for row in python_clients.CLIENTS + javascript_clients.CLIENTS for client in each(*row)
 ]
 
 # One client of each language for each dialect.

@@ -25,6 +25,8 @@ export interface TransactingClient extends Client {
   readonly isSynchronous?: boolean;
   /** Whether `transaction` runs `guard` and `unguard` itself, with its own statements. */
   readonly guards?: boolean;
+  /** The most connections that the client opens. It is absent if that cannot be read. */
+  readonly poolSize?: number | undefined;
   /** Commits if `work` returns, and rolls back if it throws. */
   transaction(work: Inside): Awaitable<unknown>;
 }

@@ -5,15 +5,17 @@ The methods are coroutines, which never suspend unless the client `is_async`.
 
 from __future__ import annotations
 
+from typing import TYPE_CHECKING
+
+from ..._calls.results import AfterCommit
 from ..._classes import classes_of
 from .._options import has, invalid_option
 
-TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Awaitable, Callable, Iterator
     from typing import Any, TypeVar
 
-    from ..._receiver.calls import Calls
+    from ..._calls import Calls
     from .._durable import Values
     from .._statements import Operation, Trouble
 
@@ -80,6 +82,20 @@ class Client:
     async def alter(self, work: Work[T]) -> T:
         """For creating a table."""
         return await self.connect(work)
+
+    async def lend(self, tx: Any, run_handlers: Work[BaseException | None]) -> BaseException | None:
+        """Gives the handlers their `tx`, for as long as they run. Gives what they raised."""
+        error = await run_handlers(tx)
+        if error is None or isinstance(error, AfterCommit):
+            try:
+                await self.flush(tx)
+            except Exception as failure:
+                return failure
+        return error
+
+    def pool_size(self) -> int | None:
+        """The most connections that the client opens, or `None` if it has no limit."""
+        return None
 
     async def flush(self, tx: Any) -> None:
         """Sends the writes that the handlers left with the client."""

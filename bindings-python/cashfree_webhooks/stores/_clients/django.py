@@ -9,14 +9,14 @@ from typing import TYPE_CHECKING, Any
 
 from django.db import Error, connections, transaction  # type: ignore[import-untyped]
 
-from ..._adapters.django_calls import DjangoCalls
+from ..._calls.django_calls import DjangoCalls
 from ..._forks import ForkWatch, abandon
 from .._options import crossed_a_fork, invalid_option
 from . import Client, StaleConnection
 from .psycopg import parts_of_pool
 
 if TYPE_CHECKING:
-    from ..._receiver.calls import Calls
+    from ..._calls import Calls
     from . import T, Work
 
 _DIALECTS = {"sqlite": "sqlite", "postgresql": "postgres", "mysql": "mysql"}

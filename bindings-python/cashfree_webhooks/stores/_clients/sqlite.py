@@ -5,12 +5,12 @@ from __future__ import annotations
 import _thread
 import os
 import sqlite3
+from typing import TYPE_CHECKING
 
 from ..._forks import ForkWatch, abandon, call_before_forks
 from .._options import crossed_a_fork, has, invalid_option, open_transaction
 from . import Client
 
-TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
 

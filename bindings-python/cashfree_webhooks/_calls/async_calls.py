@@ -17,12 +17,12 @@ from typing import TYPE_CHECKING, Any, TypeVar
 from .._coroutines import is_awaitable, run
 from .._forks import once_per_process
 from ..stores._memory import MemoryStore
-from .calls import Calls
+from . import Calls
 from .results import members, waiter
 
 if TYPE_CHECKING:
     from ..stores._clients import Client
-    from .calls import Function, Work
+    from . import Function, Work
 
 _T = TypeVar("_T")
 

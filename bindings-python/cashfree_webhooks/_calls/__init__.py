@@ -8,12 +8,12 @@ from __future__ import annotations
 
 import time
 from contextvars import ContextVar
+from typing import TYPE_CHECKING
 
 from .._coroutines import is_awaitable, run
 from .._native import _invalid_option
 from .results import Unusable, members, waiter
 
-TYPE_CHECKING = False
 if TYPE_CHECKING:
     from asyncio import AbstractEventLoop
     from collections.abc import Awaitable, Callable, Coroutine, Sequence
@@ -58,6 +58,10 @@ class Calls:
         if self.loop is None:
             raise _refuse(answer, "store", "one with a synchronous client when you call handle")
         return self.wait(answer)
+
+    async def record(self, client: Client | None, work: Work[object]) -> None:
+        """Does `work`, which tells a lease store that an event is done. `client` is the store's."""
+        await work(self)
 
     async def work_with(self, client: Client, work: Work[_T]) -> _T:
         """Does all of `work` where the database client can be used: on one thread, or in a task."""

@@ -13,12 +13,12 @@ from django.core.exceptions import ImproperlyConfigured  # type: ignore[import-u
 from django.db import connections, transaction  # type: ignore[import-untyped]
 
 from .._coroutines import is_awaitable, run, settled
-from .._receiver.calls import Calls, framework_calls
-from .._receiver.loop import lasting_loop
-from .._receiver.results import AfterCommit
+from . import Calls, framework_calls
+from .loop import lasting_loop
+from .results import AfterCommit
 
 if TYPE_CHECKING:
-    from .._receiver.calls import Function, Handler, Work
+    from . import Function, Handler, Work
 
 _T = TypeVar("_T")
 

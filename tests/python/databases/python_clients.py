@@ -1,0 +1,16 @@
+"""The Python clients of tests/databases: each one's runtime, name and servers."""
+
+SQL = ("sqlite", "postgres", "mysql")
+POSTGRES = ("postgres", "pgbouncer")
+
+CLIENTS = [
+    ("py", "path", "sqlite"),
+    ("py", "psycopg", *POSTGRES),
+    ("py", "psycopg-async", *POSTGRES),
+    ("py", "psycopg-autocommit", "postgres"),
+    ("py", "sqlalchemy", *SQL),
+    ("py", "sqlalchemy-async", *SQL),
+    ("py", "django", *SQL),
+    ("py", "pymongo", "mongo"),
+    ("py", "adapter", "mysql"),
+]
