@@ -6,6 +6,7 @@ import functools
 import pytest
 
 from databases import inspection
+from databases.clients import TRANSACTIONAL
 from databases.workers import Shop, Worker
 from support import prisma
 from support.processes import wait_until
@@ -110,16 +111,18 @@ def pytest_generate_tests(metafunc):
     """A test of `shop` runs for each of its module's CLIENTS that its `only` allows."""
     if "lasting_shop" in metafunc.fixturenames:
         clients = metafunc.module.CLIENTS
-        metafunc.parametrize("lasting_shop", clients, ids=str, indirect=True, scope="module")
+        # The modules that test every client share its workers with each other too.
+        scope = "session" if clients is TRANSACTIONAL else "module"
+        metafunc.parametrize("lasting_shop", clients, ids=str, indirect=True, scope=scope)
 
 
 def pytest_collection_modifyitems(items):
-    # Narrowing the parameters instead would upset the order that keeps one client's tests together.
-    def applies(item):
+    # A mark, because it skips the test before any fixture starts a worker.
+    for item in items:
         condition = getattr(getattr(item, "function", None), "is_for", None)
-        return not condition or condition(item.callspec.params["lasting_shop"])
-
-    items[:] = filter(applies, items)
+        if condition and not condition(client := item.callspec.params["lasting_shop"]):
+            reason = f"{client} does not have what {item.originalname} is about"
+            item.add_marker(pytest.mark.skip(reason=reason))
 
 
 @pytest.fixture(scope="module")

@@ -18,3 +18,9 @@ CLIENTS = [
     ("js", "sequelize", "postgres"),
     ("js", "d1", "d1"),
 ]
+
+# Their `tx` has no method that ends the transaction.
+HAVE_NO_ROLLBACK = ("pg", "postgresjs", "prisma", "better-sqlite3", "node-sqlite", "d1")
+
+# Their handlers cannot wait for anything.
+SYNCHRONOUS = ("better-sqlite3", "node-sqlite")

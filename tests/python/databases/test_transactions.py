@@ -7,6 +7,7 @@ import pytest
 
 from databases.clients import TRANSACTIONAL, only
 from databases.inspection import FORMATS, MARKS
+from databases.javascript_clients import HAVE_NO_ROLLBACK
 from databases.workers import (
     DUPLICATE,
     HANDLED,
@@ -136,9 +137,6 @@ def test_a_new_transaction_does_not_pass_for_the_events_own(shop):
     reply = shop.first.deliver(order, "write", "sql ROLLBACK", "sql BEGIN")
     assert reply == HANDLER_FAILED
     assert_honest(shop, order, reply)
-
-
-HAVE_NO_ROLLBACK = ("pg", "postgresjs", "prisma", "better-sqlite3", "node-sqlite", "d1")
 
 
 @only(lambda client: client.name not in HAVE_NO_ROLLBACK)

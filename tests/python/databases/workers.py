@@ -210,13 +210,15 @@ class Shop:
         self.database.age_entries(self.first.options["namespace"], seconds)
 
     @contextlib.contextmanager
-    def holding(self, order):
-        """Until the block ends, a handler waits at the step `pause`."""
-        (self._gates / order).touch()
+    def holding(self, *orders):
+        """Until the block ends, their handlers wait at the step `pause`."""
+        for order in orders:
+            (self._gates / order).touch()
         try:
             yield
         finally:
-            (self._gates / order).unlink()
+            for order in orders:
+                (self._gates / order).unlink()
 
     def pause(self, worker, order, *plan, **options):
         """Delivers, waits for the handler to reach `pause`, and gives the reply's future."""
