@@ -2,16 +2,21 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+import inspect
+from collections.abc import Callable, Coroutine
+from contextlib import AbstractAsyncContextManager
+from typing import Any, TypeVar
 
-if TYPE_CHECKING:
-    from collections.abc import Coroutine
-    from contextlib import AbstractAsyncContextManager
-    from typing import Any, TypeVar
+_T = TypeVar("_T")
+_Function = TypeVar("_Function", bound=Callable[..., Any])
 
-    _T = TypeVar("_T")
+INSTANT: set[object] = set()
 
-_CO_ITERABLE_COROUTINE = 0x100
+
+def never_blocks(method: _Function) -> _Function:
+    """Marks a method that an event loop can call itself, with no thread."""
+    INSTANT.add(method)
+    return method
 
 
 def run(coroutine: Coroutine[Any, Any, _T]) -> _T:
@@ -25,10 +30,7 @@ def run(coroutine: Coroutine[Any, Any, _T]) -> _T:
 
 
 def is_awaitable(value: Any) -> bool:
-    if hasattr(type(value), "__await__"):
-        return True
-    # What a function under `types.coroutine` returns.
-    return type(value).__name__ == "generator" and value.gi_code.co_flags & _CO_ITERABLE_COROUTINE
+    return inspect.isawaitable(value)
 
 
 async def settled(value: Any) -> Any:

@@ -7,14 +7,11 @@ Python's hooks.
 from __future__ import annotations
 
 import os
-from _weakrefset import WeakSet
-from typing import TYPE_CHECKING
+from collections.abc import Callable, Iterable
+from typing import Any, TypeVar
+from weakref import WeakSet
 
-if TYPE_CHECKING:
-    from collections.abc import Callable, Iterable
-    from typing import Any, TypeVar
-
-    _T = TypeVar("_T")
+_T = TypeVar("_T")
 
 _abandoned: list[object] = []
 

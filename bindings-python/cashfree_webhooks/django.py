@@ -83,7 +83,7 @@ def _address(request: HttpRequest) -> str | None:
 
 
 def _calls_for(request: HttpRequest) -> DjangoCalls:
-    return DjangoCalls(is_view=True, is_asgi=hasattr(request, "scope"))
+    return DjangoCalls(is_asgi=hasattr(request, "scope"))
 
 
 def _response(reply: Reply) -> HttpResponse:

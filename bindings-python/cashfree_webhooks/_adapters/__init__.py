@@ -2,19 +2,18 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from collections.abc import Callable
+from typing import TYPE_CHECKING, Any, Protocol
 
 from .._native import _body_consumed
 from .._receiver.log import misconfigured
 
 if TYPE_CHECKING:
-    from collections.abc import Callable
-    from typing import Any, Protocol
-
     from .. import Reply
 
-    class _Headers(Protocol):
-        def get(self, name: str, /) -> Any: ...
+
+class _Headers(Protocol):
+    def get(self, name: str, /) -> Any: ...
 
 
 CONTENT_TYPE = "text/plain; charset=utf-8"

@@ -6,9 +6,12 @@ instead of suspending, so it ends without an event loop.
 
 from __future__ import annotations
 
+import inspect
+import sys
 import time
+from collections.abc import Awaitable, Callable, Coroutine, Sequence
 from contextvars import ContextVar
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any, TypeVar
 
 from .._coroutines import is_awaitable, run
 from .._native import _invalid_option
@@ -16,21 +19,19 @@ from .results import Unusable, members, waiter
 
 if TYPE_CHECKING:
     from asyncio import AbstractEventLoop
-    from collections.abc import Awaitable, Callable, Coroutine, Sequence
-    from typing import Any, TypeVar
 
     from ..stores._clients import Client
 
-    _T = TypeVar("_T")
-    Function = Callable[..., Any]
-    Handler = tuple[Function, bool]
-    """A function, and whether it takes `tx`."""
-    Work = Callable[["Calls"], Coroutine[Any, Any, _T]]
+_T = TypeVar("_T")
+Function = Callable[..., Any]
+Handler = tuple[Function, bool]
+"""A function, and whether it takes `tx`."""
+Work = Callable[["Calls"], Coroutine[Any, Any, _T]]
 
 
 def _refuse(awaitable: object, name: str, expected: str) -> Unusable:
-    if type(awaitable).__name__ == "coroutine":
-        awaitable.close()  # type: ignore[attr-defined]
+    if inspect.iscoroutine(awaitable):
+        awaitable.close()
     return Unusable(_invalid_option(name, f"{expected}; or else await handle_async"))
 
 
@@ -59,8 +60,13 @@ class Calls:
             raise _refuse(answer, "store", "one with a synchronous client when you call handle")
         return self.wait(answer)
 
-    async def record(self, client: Client | None, work: Work[object]) -> None:
-        """Does `work`, which tells a lease store that an event is done. `client` is the store's."""
+    async def record(
+        self, client: Client | None, work: Work[object], undo: Work[object] | None = None
+    ) -> None:
+        """Does `work`, which tells a lease store that an event is done. `client` is the store's.
+
+        Inside a caller's transaction, `work` waits for the commit, and a rollback brings `undo`.
+        """
         await work(self)
 
     async def work_with(self, client: Client, work: Work[_T]) -> _T:
@@ -120,11 +126,40 @@ framework_calls: ContextVar[Calls | None] = ContextVar("framework_calls", defaul
 """Where an adapter puts its own `Calls`, if its framework has rules for threads or transactions."""
 
 
+def _has_django() -> bool:
+    """Whether a handler could use Django's ORM. Nothing is imported to ask."""
+    settings = getattr(sys.modules.get("django.conf"), "settings", None)
+    return "django.db" in sys.modules and settings is not None and bool(settings.configured)
+
+
 def do(work: Work[_T]) -> _T:
-    return run(work(framework_calls.get() or BLOCKING))
+    calls = framework_calls.get()
+    if calls is None and _has_django():
+        from .django_calls import DjangoCalls
+        from .loop import is_in_a_loop
+
+        # Django refuses its ORM on a loop's thread.
+        calls = None if is_in_a_loop() else DjangoCalls()
+    return run(work(calls or BLOCKING))
 
 
 async def do_async(work: Work[_T]) -> _T:
     from .async_calls import AsyncCalls
 
-    return await (framework_calls.get() or AsyncCalls()).drive(work)
+    calls = framework_calls.get()
+    if calls is None and _has_django():
+        from .django_async_calls import DjangoAsyncCalls
+
+        calls = DjangoAsyncCalls()
+    return await (calls or AsyncCalls()).drive(work)
+
+
+def in_background(work: Work[_T]) -> _T:
+    """As `do`, on a thread of ours, where no end of a request gives Django's connections back."""
+    try:
+        return do(work)
+    finally:
+        if _has_django():
+            from .django_calls import give_connections_back
+
+            give_connections_back()

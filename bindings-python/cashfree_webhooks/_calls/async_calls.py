@@ -10,19 +10,17 @@ from __future__ import annotations
 import asyncio
 import contextvars
 import inspect
-from collections.abc import Awaitable, Coroutine
+from collections.abc import Awaitable, Callable, Coroutine
 from concurrent.futures import ThreadPoolExecutor
 from typing import TYPE_CHECKING, Any, TypeVar
 
-from .._coroutines import is_awaitable, run
+from .._coroutines import INSTANT, is_awaitable, run
 from .._forks import once_per_process
-from ..stores._memory import MemoryStore
-from . import Calls
+from . import Calls, Function, Work
 from .results import members, waiter
 
 if TYPE_CHECKING:
     from ..stores._clients import Client
-    from . import Function, Work
 
 _T = TypeVar("_T")
 
@@ -30,8 +28,6 @@ _T = TypeVar("_T")
 # five. These are started only as they are needed.
 _MOST_THREADS = 256
 _threads = once_per_process(lambda: ThreadPoolExecutor(_MOST_THREADS, "cashfree-webhooks"))
-
-_INSTANT = (MemoryStore.claim, MemoryStore.complete, MemoryStore.release)
 
 # The event loop keeps only weak references to its tasks.
 _running: set[asyncio.Task[Any]] = set()
@@ -61,25 +57,33 @@ def _caught(function: Function, *arguments: object) -> tuple[Any, BaseException 
         return None, error
 
 
-async def _off_the_loop(function: Function, *arguments: object) -> tuple[Any, BaseException | None]:
-    is_instant = getattr(function, "__func__", None) in _INSTANT
-    if is_instant or inspect.iscoroutinefunction(function):
-        return _caught(function, *arguments)
-    loop, context = asyncio.get_running_loop(), contextvars.copy_context()
-    return await loop.run_in_executor(_threads(), context.run, _caught, function, *arguments)
-
-
 class AsyncCalls(Calls):
     blocks = False
     _is_cancelled = False
     _is_cancellable = False
+
+    async def in_a_thread(self, function: Callable[[], _T]) -> _T:
+        loop, context = asyncio.get_running_loop(), contextvars.copy_context()
+        return await loop.run_in_executor(_threads(), context.run, function)
+
+    def blocking(self) -> Calls:
+        """For work that is done wholly in a thread."""
+        return Calls(asyncio.get_running_loop())
+
+    async def _off_the_loop(
+        self, function: Function, *arguments: object
+    ) -> tuple[Any, BaseException | None]:
+        is_instant = inspect.ismethod(function) and function.__func__ in INSTANT
+        if is_instant or inspect.iscoroutinefunction(function):
+            return _caught(function, *arguments)
+        return await self.in_a_thread(lambda: _caught(function, *arguments))
 
     async def pause(self, seconds: float) -> None:
         if error := await self.call(asyncio.sleep, seconds):
             raise error
 
     async def ask(self, method: Function, *arguments: object) -> Any:
-        answer, error = await _off_the_loop(method, *arguments)
+        answer, error = await self._off_the_loop(method, *arguments)
         if error is not None:
             raise error
         return await answer if is_awaitable(answer) else answer
@@ -87,7 +91,7 @@ class AsyncCalls(Calls):
     async def work_with(self, client: Client, work: Work[_T]) -> _T:
         if client.is_async:
             return await work(self)
-        blocking = Calls(asyncio.get_running_loop())
+        blocking = self.blocking()
         result: _T = await self.ask(lambda: run(work(client.calls(blocking))))
         return result
 
@@ -102,7 +106,7 @@ class AsyncCalls(Calls):
     async def _call_to_the_end(
         self, function: Function, *arguments: object
     ) -> BaseException | None:
-        result, error = await _off_the_loop(function, *arguments)
+        result, error = await self._off_the_loop(function, *arguments)
         return await self._finish_async(result) if error is None else error
 
     async def _finish_async(self, result: Any) -> BaseException | None:

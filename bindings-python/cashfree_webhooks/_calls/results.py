@@ -2,16 +2,12 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from collections.abc import Callable, Iterable
+from typing import Any
 
 from .._classes import classes_of
+from .._errors import ConfigurationError
 from .._native import _invalid_option
-
-if TYPE_CHECKING:
-    from collections.abc import Callable, Iterable
-    from typing import Any
-
-    from .._errors import ConfigurationError
 
 # Work that goes on in this process, and the method that waits for it. A job in a queue such as
 # Celery's is not here: handing it over was the handler's work.

@@ -2,36 +2,36 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+import functools
+import inspect
+import sys
+from collections.abc import Callable
+from types import GenericAlias
+from typing import TYPE_CHECKING, Any
 
+from .._calls import Function, Handler
 from .._calls.results import Unusable, not_a_handler
 from .._coroutines import is_awaitable
+from .._log import warn_once
 from .._native import _invalid_option
 
 if TYPE_CHECKING:
-    from collections.abc import Callable
-    from typing import Any
-
-    from .._calls import Function, Handler
     from .._native import _Gate
     from ..stores._clients import Client
 
-_Function = type(lambda: None)
-_CO_VARARGS = 0x4
-_CO_GENERATORS = 0x20 | 0x200
+if sys.version_info >= (3, 14):
+    from annotationlib import Format
+
+    # By default it evaluates annotations, and fails on a name that only type checkers import.
+    _signature = functools.partial(inspect.signature, annotation_format=Format.STRING)
+else:
+    _signature = inspect.signature
+
+_WRAPPERS_COMPARED = 8
 
 
 def argument_counts(function: Function) -> set[int]:
     """Which of one and two positional arguments the function can be called with."""
-    # The usual case, without the time that `inspect` takes to import.
-    if type(function) is _Function and not vars(function):
-        code = function.__code__
-        if not (code.co_flags & (_CO_VARARGS | _CO_GENERATORS) or code.co_kwonlyargcount):
-            required = code.co_argcount - len(function.__defaults__ or ())
-            return set(range(required, code.co_argcount + 1))
-
-    import inspect
-
     # Calling a generator function runs none of its body.
     is_generator = inspect.isgeneratorfunction(function) or inspect.isasyncgenfunction(function)
     if is_generator or not callable(function):
@@ -41,10 +41,8 @@ def argument_counts(function: Function) -> set[int]:
 
 
 def _binds(function: Function, count: int, *, follow_wrapped: bool) -> bool | None:
-    import inspect
-
     try:
-        signature = inspect.signature(function, follow_wrapped=follow_wrapped)
+        signature = _signature(function, follow_wrapped=follow_wrapped)
     except (TypeError, ValueError):
         return None  # Many built-in functions do not say.
     try:
@@ -52,6 +50,27 @@ def _binds(function: Function, count: int, *, follow_wrapped: bool) -> bool | No
     except TypeError:
         return False
     return True
+
+
+def _identity(value: object, depth: int = _WRAPPERS_COMPARED) -> object:
+    """Equal for the same code with the same values bound, even from a module that ran twice."""
+    parts: list[object]
+    if type(value) in (str, bytes, int):
+        return value
+    if depth and inspect.ismethod(value):
+        code, parts = None, [value.__func__, value.__self__]
+    elif depth and isinstance(value, functools.partial):
+        code, parts = tuple(value.keywords), [value.func, *value.args, *value.keywords.values()]
+    elif depth and inspect.isfunction(value):
+        code = value.__code__.co_filename, value.__code__  # type: ignore[assignment]
+        parts = [*(value.__defaults__ or ()), *(value.__kwdefaults__ or {}).values()]
+        try:
+            parts += [cell.cell_contents for cell in value.__closure__ or ()]
+        except ValueError:  # A variable that has no value yet.
+            return (id(value),)
+    else:
+        return (id(value),)
+    return code, [_identity(part, depth - 1) for part in parts]
 
 
 def _awaiting(handler: Function) -> Function:
@@ -69,7 +88,7 @@ def _awaiting(handler: Function) -> Function:
 class Routes:
     """`client` is the one whose transaction the handlers get, if any."""
 
-    __class_getitem__: Any = classmethod(type(list[int]))
+    __class_getitem__: Any = classmethod(GenericAlias)
 
     def __init__(self, gate: _Gate, client: Client | None) -> None:
         self._gate = gate
@@ -77,6 +96,7 @@ class Routes:
         self._typed: dict[str | None, list[Handler]] = {}
         self._catch_all: list[Handler] = []
         self._hooks: list[Function] = []
+        self._added: dict[object, list[Function]] = {}
 
     def on(self, event_type: Any) -> Callable[[Any], Any]:
         """Decorates a handler for one type. The handlers of a type run in the order added.
@@ -88,6 +108,7 @@ class Routes:
         def add(handler: Any) -> Any:
             checked = self._checked(handler)
             self._typed.setdefault(spelling, []).append(checked)
+            self._warn_if_repeated(handler, spelling or "UNKNOWN")
             return handler
 
         return add
@@ -95,6 +116,7 @@ class Routes:
     def on_any(self, handler: Any) -> Any:
         """Decorates a handler for every event. It runs after those of the event's type."""
         self._catch_all.append(self._checked(handler))
+        self._warn_if_repeated(handler, "every event")
         return handler
 
     def on_error(self, hook: Any) -> Any:
@@ -103,6 +125,17 @@ class Routes:
             raise _invalid_option("the handler", "a function that takes (error, event)")
         self._hooks.append(hook)
         return hook
+
+    def _warn_if_repeated(self, handler: Function, events: str) -> None:
+        earlier = self._added.setdefault(events, [])
+        if _identity(handler) in map(_identity, earlier):
+            name = getattr(handler, "__qualname__", type(handler).__name__)
+            warn_once(
+                f"the handler {name} was added twice for {events}, so it runs twice for each one. "
+                "Add it once, beside the Receiver. The usual cause is an app factory that runs "
+                "twice, or a module that is imported under two names."
+            )
+        earlier.append(handler)
 
     def _checked(self, handler: Function) -> Handler:
         counts = argument_counts(handler)

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-import _thread
 import heapq
+import threading
 import time
 from typing import TYPE_CHECKING
 
+from .._coroutines import never_blocks
 from ._options import checked_seconds
 from ._statements import MEMORY_RETENTION
 
@@ -22,13 +23,14 @@ class MemoryStore:
 
     def __init__(self, *, retention: float = MEMORY_RETENTION) -> None:
         self.retention = checked_seconds("retention", retention)
-        self._lock = _thread.allocate_lock()
+        self._lock = threading.Lock()
         # Expiries are on the wall clock, as the Receiver's window is, so that a step in the clock
         # moves both alike.
         self._claims: dict[str, tuple[str, float]] = {}
         self._done: dict[str, float] = {}
         self._soonest_first: list[tuple[float, str]] = []
 
+    @never_blocks
     def claim(self, key: str, token: str, lease: float) -> ClaimResult:
         with self._lock:
             now = time.time()
@@ -40,6 +42,7 @@ class MemoryStore:
             self._claims[key] = (token, now + lease)
             return "claimed"
 
+    @never_blocks
     def complete(self, key: str, token: str, ttl: float) -> None:
         with self._lock:
             now = time.time()
@@ -49,6 +52,7 @@ class MemoryStore:
             if self._soonest_first[0][0] <= now:
                 self._sweep(now)
 
+    @never_blocks
     def release(self, key: str, token: str) -> None:
         with self._lock:
             held = self._claims.get(key)

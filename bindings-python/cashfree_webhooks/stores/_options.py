@@ -1,7 +1,9 @@
 """Checks on what the stores are given."""
 
+import re
+
 from .._errors import ConfigurationError
-from ._statements import DEFAULT_NAMESPACE, MAX_RETENTION, NAMESPACE_PATTERN, NAMESPACE_RULE
+from ._statements import MAX_RETENTION, NAMESPACE_PATTERN, NAMESPACE_RULE
 
 
 def invalid_option(name: str, expected: str) -> ConfigurationError:
@@ -38,11 +40,6 @@ def checked_seconds(name: str, seconds: object) -> float:
 
 
 def checked_namespace(namespace: object) -> str:
-    if namespace is DEFAULT_NAMESPACE:
-        return DEFAULT_NAMESPACE
-
-    import re
-
     if isinstance(namespace, str) and re.fullmatch(NAMESPACE_PATTERN, namespace):
         return namespace
     raise invalid_option("namespace", NAMESPACE_RULE)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from .._coroutines import settled
 from .._forks import ForkWatch
@@ -11,8 +11,6 @@ from ._options import crossed_a_fork, has, invalid_option
 from ._statements import DEFAULT_NAMESPACE, DURABLE_RETENTION, REDIS, REDIS_PREFIX
 
 if TYPE_CHECKING:
-    from typing import Any
-
     from ._statements import Operation
 
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from ._database import Database
 from ._durable import DurableStore
@@ -12,7 +12,6 @@ from ._statements import DEFAULT_NAMESPACE, DEFAULT_TIMEOUT, DURABLE_RETENTION
 if TYPE_CHECKING:
     from os import PathLike
     from sqlite3 import Connection
-    from typing import Any
 
     from ._clients import Client
     from ._durable import Values

@@ -2,75 +2,106 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from collections.abc import Awaitable, Callable
+from contextlib import AbstractAsyncContextManager, AbstractContextManager
+from typing import TYPE_CHECKING, Any, Generic, Protocol, TypedDict, TypeVar, overload
 
-from ._clients import client_for
+from ._clients.choice import client_for
 from ._options import checked_seconds
 from ._sql import DatabaseStore
 from ._statements import DEFAULT_NAMESPACE, DEFAULT_TIMEOUT, DURABLE_RETENTION
 
 if TYPE_CHECKING:
-    from contextlib import AbstractAsyncContextManager, AbstractContextManager
     from pathlib import PurePath
     from sqlite3 import Connection
-    from typing import Any, Generic, Protocol, TypedDict, overload
 
-    from typing_extensions import TypeVar, Unpack
+    import typing_extensions
+    from sqlalchemy.ext.asyncio import AsyncSession
+    from sqlalchemy.orm import Session
+    from typing_extensions import Unpack
 
-    _Tx = TypeVar("_Tx", default=Any)
-    _T = TypeVar("_T")
-    _T_co = TypeVar("_T_co", covariant=True)
-
-    class _Options(TypedDict, total=False):
-        namespace: str
-        retention: float
-        timeout: float
-
-    class _MongoClient(Protocol[_T_co]):
-        def start_session(self) -> _T_co: ...
-
-    class _MongoDatabase(Protocol[_T_co]):
-        @property
-        def client(self) -> _MongoClient[_T_co]: ...
-
-    class _Pool(Protocol[_T_co]):
-        @property
-        def min_size(self) -> int: ...
-        def connection(
-            self,
-        ) -> AbstractContextManager[_T_co] | AbstractAsyncContextManager[_T_co]: ...
-
-    class _Sessions(Protocol[_T_co]):
-        kw: dict[str, Any]
-
-        def __call__(self) -> _T_co: ...
-
-    class _Adapter(Protocol[_T_co]):
-        @property
-        def dialect(self) -> str: ...
-        def transaction(
-            self,
-        ) -> AbstractContextManager[_T_co] | AbstractAsyncContextManager[_T_co]: ...
-
-    class _DjangoConnection(Protocol):
-        in_atomic_block: bool
-
-    _Django = TypeVar("_Django", bound=_DjangoConnection)
-
+    # Python's own TypeVar has a default only from 3.13.
+    _Tx = typing_extensions.TypeVar("_Tx", default=Any)
 else:
+    _Tx = TypeVar("_Tx")
 
-    class Generic:
-        """`typing` is slow to import, and only a type checker needs its own."""
-
-        __class_getitem__ = classmethod(type(list[int]))
+_T = TypeVar("_T")
+_T_co = TypeVar("_T_co", covariant=True)
 
 
-class TransactionalStore(DatabaseStore, Generic["_Tx"]):
+class _Options(TypedDict, total=False):
+    namespace: str
+    retention: float
+    timeout: float
+
+
+class _MongoClient(Protocol[_T_co]):
+    def start_session(self) -> _T_co: ...
+
+
+class _MongoDatabase(Protocol[_T_co]):
+    @property
+    def client(self) -> _MongoClient[_T_co]: ...
+
+
+class _Pool(Protocol[_T_co]):
+    @property
+    def min_size(self) -> int: ...
+    def connection(
+        self,
+    ) -> AbstractContextManager[_T_co] | AbstractAsyncContextManager[_T_co]: ...
+
+
+class _Sessions(Protocol[_T_co]):
+    kw: dict[str, Any]
+
+    def __call__(self) -> _T_co: ...
+
+
+class _ScopedSessions(Protocol[_T_co]):
+    @property
+    def session_factory(self) -> Callable[[], _T_co]: ...
+
+
+class _FlaskSQLAlchemy(Protocol[_T_co]):
+    @property
+    def session(self) -> _ScopedSessions[_T_co]: ...
+
+
+class _AsyncpgPool(Protocol[_T_co]):
+    def get_max_size(self) -> int: ...
+    def acquire(self) -> Awaitable[_T_co]: ...
+
+
+class _Engine(Protocol[_T_co]):
+    """Only its `connect` tells a plain engine from an async one."""
+
+    def clear_compiled_cache(self) -> None: ...
+    def connect(self) -> _T_co: ...
+
+
+class _Adapter(Protocol[_T_co]):
+    @property
+    def dialect(self) -> str: ...
+    def transaction(
+        self,
+    ) -> AbstractContextManager[_T_co] | AbstractAsyncContextManager[_T_co]: ...
+
+
+class _DjangoConnection(Protocol):
+    in_atomic_block: bool
+
+
+_Django = TypeVar("_Django", bound=_DjangoConnection)
+
+
+class TransactionalStore(DatabaseStore, Generic[_Tx]):
     """Writes each event's mark in one transaction with the handlers' writes, which get it as `tx`.
 
-    `client` is an SQLite file's path, a psycopg pool, a SQLAlchemy sessionmaker, a Django
-    connection, a pymongo database, or an adapter of your own. `timeout` is the seconds that a
-    copy waits for the first, and for a connection.
+    `client` is an SQLite file's path, a psycopg or asyncpg pool, a SQLAlchemy engine, sessionmaker
+    or scoped session, Flask-SQLAlchemy's `db`, a Django connection, a pymongo database, or an
+    adapter of your own. `timeout` is the seconds that a copy waits for the first, and for a
+    connection. `app` is the Flask app of `db`, for callers that have no app context.
     """
 
     _transacts = True
@@ -97,6 +128,30 @@ class TransactionalStore(DatabaseStore, Generic["_Tx"]):
         ) -> None: ...
         @overload
         def __init__(
+            self: TransactionalStore[_T],
+            client: _ScopedSessions[_T] | _FlaskSQLAlchemy[_T],
+            *,
+            app: object = ...,
+            **options: Unpack[_Options],
+        ) -> None: ...
+        @overload
+        def __init__(
+            self: TransactionalStore[Session],
+            client: _Engine[AbstractContextManager[Any]],
+            **options: Unpack[_Options],
+        ) -> None: ...
+        @overload
+        def __init__(
+            self: TransactionalStore[AsyncSession],
+            client: _Engine[Awaitable[Any]],
+            **options: Unpack[_Options],
+        ) -> None: ...
+        @overload
+        def __init__(
+            self: TransactionalStore[_T], client: _AsyncpgPool[_T], **options: Unpack[_Options]
+        ) -> None: ...
+        @overload
+        def __init__(
             self: TransactionalStore[_Django], client: _Django, **options: Unpack[_Options]
         ) -> None: ...
         @overload
@@ -108,9 +163,10 @@ class TransactionalStore(DatabaseStore, Generic["_Tx"]):
         self,
         client: object,
         *,
+        app: object = None,
         namespace: str = DEFAULT_NAMESPACE,
         retention: float = DURABLE_RETENTION,
         timeout: float = DEFAULT_TIMEOUT,
     ) -> None:
         timeout = checked_seconds("timeout", timeout)
-        super().__init__(client_for(client, timeout), namespace, retention, timeout)
+        super().__init__(client_for(client, timeout, app), namespace, retention, timeout)

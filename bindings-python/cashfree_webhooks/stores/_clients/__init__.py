@@ -5,28 +5,24 @@ The methods are coroutines, which never suspend unless the client `is_async`.
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+import contextlib
+import functools
+import importlib
+from collections.abc import Awaitable, Callable, Iterator
+from typing import TYPE_CHECKING, Any, TypeVar
 
 from ..._calls.results import AfterCommit
-from ..._classes import classes_of
-from .._options import has, invalid_option
+from .loan import Loan
+from .stand_in import stand_in
 
 if TYPE_CHECKING:
-    from collections.abc import Awaitable, Callable, Iterator
-    from typing import Any, TypeVar
-
     from ..._calls import Calls
     from .._durable import Values
     from .._statements import Operation, Trouble
 
-    T = TypeVar("T")
-    Work = Callable[[Any], Awaitable[T]]
+T = TypeVar("T")
+Work = Callable[[Any], Awaitable[T]]
 
-_KNOWN = (
-    "an SQLite file's path, a psycopg pool, a SQLAlchemy sessionmaker, a Django connection such "
-    "as django.db.connection, or a pymongo Database. For any other, write a small adapter: see "
-    "docs/stores.md#other-clients"
-)
 _CAUSES_READ = 5
 
 
@@ -39,18 +35,35 @@ class StaleConnection(Exception):
 
 class Client:
     is_async = False
+    guards = False
+    """Whether `transact` runs `guard` itself, with its BEGIN."""
     unguards = False
     """Whether `transact` runs `unguard` itself, with its commit."""
+    has_savepoints = True
+    private_sender = ""
+    """The private method of `tx` that the library calls for each command, if it has one."""
 
     def __init__(self, dialect: str) -> None:
-        format = __import__(f"cashfree_webhooks.stores._statements.{dialect}", fromlist=["FIX"])
-        self.dialect = dialect
-        self.fix: str = format.FIX
-        self._errors: dict[str, Trouble] = format.ERRORS
-        self.statements: dict[Operation, list[tuple[Any, list[str], bool]]] = {
+        self._dialect = dialect
+
+    @property
+    def dialect(self) -> str:
+        """Empty until a client that is configured later has been."""
+        return self._dialect
+
+    @property
+    def fix(self) -> str:
+        return str(self._format().FIX)
+
+    @functools.cached_property
+    def statements(self) -> dict[Operation, list[tuple[Any, list[str], bool]]]:
+        return {
             operation: [(self.statement(pieces), *rest) for pieces, *rest in statements]
-            for operation, statements in format.OPERATIONS.items()
+            for operation, statements in self._format().OPERATIONS.items()
         }
+
+    def _format(self) -> Any:
+        return importlib.import_module(f".._statements.{self.dialect}", __name__)
 
     def statement(self, pieces: list[str]) -> Any:
         """What `query` takes, from the text around each parameter."""
@@ -85,13 +98,43 @@ class Client:
 
     async def lend(self, tx: Any, run_handlers: Work[BaseException | None]) -> BaseException | None:
         """Gives the handlers their `tx`, for as long as they run. Gives what they raised."""
-        error = await run_handlers(tx)
-        if error is None or isinstance(error, AfterCommit):
-            try:
-                await self.flush(tx)
-            except Exception as failure:
-                return failure
+        loan = Loan(self, tx)
+        try:
+            with self.lending(loan) as lent:
+                error = await run_handlers(lent)
+        finally:
+            await loan.end()
+        if error is not None and not isinstance(error, AfterCommit):
+            # A client that tidies up after a deadlock can raise another error over it.
+            is_conflict = loan.failure and self.trouble(loan.failure) == "conflict"
+            return loan.failure if is_conflict and isinstance(error, Exception) else error
+        if loan.failure:
+            return loan.failure
+        try:
+            await self.flush(tx)
+        except Exception as failure:
+            return failure
         return error
+
+    @contextlib.contextmanager
+    def lending(self, loan: Loan) -> Iterator[Any]:
+        """Gives the handlers' `tx`, and makes it current where the library has such a thing."""
+        yield stand_in(loan, loan.tx)
+
+    def replacement(self, loan: Loan, lent: Any, name: str) -> Callable[..., Any] | None:
+        """What to call in place of a method of `tx` or a cursor that would end the transaction."""
+        return None
+
+    def has_left_transaction(self, tx: Any) -> bool:
+        """True if the client knows that the next statement would be committed by itself."""
+        return False
+
+    def note_caller(self) -> None:
+        """Called on a request's own thread, to remember what a background thread will need."""
+
+    def joins(self, django_connection: object) -> bool:
+        """Whether the store's statements are a part of that connection's transaction."""
+        return False
 
     def pool_size(self) -> int | None:
         """The most connections that the client opens, or `None` if it has no limit."""
@@ -109,10 +152,11 @@ class Client:
         return True
 
     def trouble(self, error: BaseException) -> Trouble | None:
+        errors: dict[str, Trouble] = self._format().ERRORS if self.dialect else {}
         if self.dialect != "sqlite":
-            return self._errors.get(self.code_of(error) or "")
+            return errors.get(self.code_of(error) or "")
         texts = [one.args[0] for one in _causes(error) if one.args and type(one.args[0]) is str]
-        found = (kind for words, kind in self._errors.items() for text in texts if words in text)
+        found = (kind for words, kind in errors.items() for text in texts if words in text)
         return next(found, None)
 
     def code_of(self, error: BaseException) -> str | None:
@@ -140,36 +184,3 @@ def _causes(error: BaseException) -> Iterator[BaseException]:
         if error.__cause__ is None:
             return
         error = error.__cause__
-
-
-def client_for(given: Any, timeout: float) -> Client:
-    """The client of a `TransactionalStore`."""
-    classes = classes_of(given)
-    packages = {package for package, _ in classes}
-    if isinstance(given, str) or hasattr(type(given), "__fspath__"):
-        from .sqlite import SQLiteFile
-
-        if "://" not in str(given):
-            return SQLiteFile(given, timeout)
-    elif "psycopg_pool" in packages:
-        from .psycopg import Psycopg
-
-        return Psycopg(given, timeout)
-    elif {("sqlalchemy", "sessionmaker"), ("sqlalchemy", "async_sessionmaker")} & {*classes}:
-        from .sqlalchemy import SQLAlchemy
-
-        return SQLAlchemy(given)
-    elif {("django", "ConnectionProxy"), ("django", "BaseDatabaseWrapper")} & {*classes}:
-        from .django import Django
-
-        return Django(getattr(given, "alias", None))
-    elif {("pymongo", "Database"), ("pymongo", "AsyncDatabase")} & {*classes}:
-        from .pymongo import PyMongo
-
-        return PyMongo(given)
-    # A pymongo client has any attribute that it is asked for.
-    elif "pymongo" not in packages and has(given, "dialect", "transaction", "query"):
-        from .adapter import Adapter
-
-        return Adapter(given)
-    raise invalid_option("client", _KNOWN)

@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 import inspect
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from ..._coroutines import entered, settled
 from .._options import invalid_option
-from . import Client
+from . import Client, T, Work
 
-if TYPE_CHECKING:
-    from . import T, Work
+# The smallest default among the usual pools, which is psycopg's.
+_ASSUMED_POOL_SIZE = 4
 
 
 class Adapter(Client):
@@ -20,6 +20,10 @@ class Adapter(Client):
         super().__init__(adapter.dialect)
         self._adapter = adapter
         self.is_async = inspect.iscoroutinefunction(adapter.query)
+
+    def pool_size(self) -> int | None:
+        size = getattr(self._adapter, "pool_size", _ASSUMED_POOL_SIZE)
+        return size if size is None or (type(size) is int and size > 0) else _ASSUMED_POOL_SIZE
 
     async def transact(self, work: Work[T]) -> T:
         manager = self._adapter.transaction()

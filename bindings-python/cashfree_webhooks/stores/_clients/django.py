@@ -3,23 +3,37 @@
 from __future__ import annotations
 
 import threading
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import closing, contextmanager, nullcontext
-from typing import TYPE_CHECKING, Any
+from contextvars import ContextVar
+from typing import Any
 
 from django.db import Error, connections, transaction  # type: ignore[import-untyped]
 
+from ..._calls import Calls
 from ..._calls.django_calls import DjangoCalls
 from ..._forks import ForkWatch, abandon
 from .._options import crossed_a_fork, invalid_option
-from . import Client, StaleConnection
+from . import Client, StaleConnection, T, Work
+from .loan import Loan
 from .psycopg import parts_of_pool
-
-if TYPE_CHECKING:
-    from ..._calls import Calls
-    from . import T, Work
+from .stand_in import stand_in
 
 _DIALECTS = {"sqlite": "sqlite", "postgresql": "postgres", "mysql": "mysql"}
+
+# A task that a handler starts inherits this, and keeps it after the handler has ended.
+_loan: ContextVar[Loan | None] = ContextVar("django_loan", default=None)
+
+
+def _within_the_loan(
+    execute: Callable[..., Any], sql: str, values: object, many: bool, context: dict[str, Any]
+) -> Any:
+    """The ORM does not go through `tx`, so its statements are checked on the connection."""
+    loan = _loan.get()
+    if loan is None or loan.tx is not context["connection"]:
+        return execute(sql, values, many, context)
+    with loan.using():
+        return execute(loan.rewritten(sql), values, many, context)
 
 
 class Django(Client):
@@ -46,6 +60,27 @@ class Django(Client):
     def calls(self, calls: Calls) -> Calls:
         is_fit = isinstance(calls, DjangoCalls) or not calls.blocks
         return calls if is_fit else DjangoCalls(calls.loop)
+
+    def joins(self, django_connection: object) -> bool:
+        return django_connection is connections[self._alias]
+
+    def pool_size(self) -> int | None:
+        pool = connections[self._alias].settings_dict["OPTIONS"].get("pool")
+        if not pool:
+            return None
+        options = {} if pool is True else pool
+        return int(options.get("max_size") or options.get("min_size", 4))
+
+    @contextmanager
+    def lending(self, loan: Loan) -> Iterator[Any]:
+        if _within_the_loan not in loan.tx.execute_wrappers:
+            # First, because Django removes the last one at the end of an `execute_wrapper` block.
+            loan.tx.execute_wrappers.insert(0, _within_the_loan)
+        token = _loan.set(loan)
+        try:
+            yield stand_in(loan, loan.tx)
+        finally:
+            _loan.reset(token)
 
     def can_retry(self) -> bool:
         return not connections[self._alias].in_atomic_block

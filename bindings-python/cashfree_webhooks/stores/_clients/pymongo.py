@@ -2,19 +2,30 @@
 
 from __future__ import annotations
 
+import contextlib
 import json
-from typing import TYPE_CHECKING, Any
+import sys
+from collections.abc import Callable
+from typing import Any
 
 from pymongo import ReadPreference
 
 from ..._coroutines import entered, settled
-from . import Client
+from ..._log import warn_once
+from . import Client, T, Work
+from .loan import Loan
 
-if TYPE_CHECKING:
-    from . import T, Work
+_MONGOENGINE = (
+    "MongoEngine ignores session=tx, so what a handler saves through it is outside the event's "
+    "transaction, and a retry repeats it. Write with pymongo instead: "
+    "Model._get_collection().insert_one(document.to_mongo(), session=tx)."
+)
 
 
 class PyMongo(Client):
+    has_savepoints = False
+    private_sender = "_apply_to"
+
     def __init__(self, database: Any) -> None:
         super().__init__("mongodb")
         self._database = database
@@ -23,10 +34,17 @@ class PyMongo(Client):
     def statement(self, pieces: list[str]) -> list[str]:
         return pieces
 
+    def replacement(self, loan: Loan, lent: Any, name: str) -> Callable[..., Any] | None:
+        if name == "start_transaction" and loan.has_committed:
+            return lambda *_, **__: loan.answer(contextlib.nullcontext())
+        return {"commit_transaction": loan.commit, "abort_transaction": loan.rollback}.get(name)
+
     async def connect(self, work: Work[T]) -> T:
         return await work(None)
 
     async def transact(self, work: Work[T]) -> T:
+        if getattr(sys.modules.get("mongoengine.connection"), "_connection_settings", None):
+            warn_once(_MONGOENGINE)
         # Not `with_transaction`, which would rerun the handlers for two minutes.
         async with entered(self._database.client.start_session()) as session:
             await settled(session.start_transaction(read_preference=ReadPreference.PRIMARY))

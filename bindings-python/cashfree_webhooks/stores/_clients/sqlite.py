@@ -2,19 +2,18 @@
 
 from __future__ import annotations
 
-import _thread
+import functools
 import os
 import sqlite3
-from typing import TYPE_CHECKING
+import threading
+import weakref
+from collections.abc import Callable, Iterator
+from typing import Any
 
 from ..._forks import ForkWatch, abandon, call_before_forks
 from .._options import crossed_a_fork, has, invalid_option, open_transaction
-from . import Client
-
-if TYPE_CHECKING:
-    from typing import Any
-
-    from . import T, Work
+from . import Client, T, Work
+from .loan import Loan
 
 # SQLite counts its time-out in 32 bits of milliseconds.
 _LONGEST_TIMEOUT = 2_000_000
@@ -41,7 +40,7 @@ class SQLiteConnection(_SQLite):
             raise open_transaction()
         super().__init__("sqlite")
         self._connection = connection
-        self._lock = _thread.allocate_lock()
+        self._lock = threading.Lock()
         self._forks = ForkWatch(lambda: [connection])
 
     async def connect(self, work: Work[T]) -> T:
@@ -62,18 +61,42 @@ class _Opened:
         self.identity = identity
         self.idle: list[sqlite3.Connection] = []
         # SQLite's own wait is a poll, which is slow, unfair, and blocks every greenlet.
-        self.turn = _thread.allocate_lock()
+        self.turn = threading.Lock()
+        # Unlike `__del__`, this runs before Python takes its modules apart at exit.
+        weakref.finalize(self, _close, self.idle, self.pid)
 
     def close(self) -> None:
-        if self.pid != os.getpid():
-            return abandon(self.idle)
-        try:
-            while True:
-                self.idle.pop().close()
-        except IndexError:
-            return None
+        _close(self.idle, self.pid)
 
-    __del__ = close
+
+def _close(connections: list[sqlite3.Connection], opened_in: int) -> None:
+    if opened_in != os.getpid():
+        return abandon(connections)
+    try:
+        while True:
+            connections.pop().close()
+    except IndexError:
+        return None
+
+
+def _statements_of(script: str) -> Iterator[str]:
+    statement = ""
+    for piece in script.split(";"):
+        statement += f"{piece};"
+        if sqlite3.complete_statement(statement):
+            yield statement
+            statement = ""
+    yield statement
+
+
+def _run_script(loan: Loan, lent: Any, script: str) -> Any:
+    """sqlite3's own `executescript` commits first, and again after each statement."""
+    cursor = lent if isinstance(lent, sqlite3.Cursor) else lent.cursor()
+    loan.commit()
+    for statement in _statements_of(script):
+        cursor.execute(statement).fetchall()
+    loan.commit()
+    return cursor
 
 
 class SQLiteFile(_SQLite):
@@ -89,6 +112,9 @@ class SQLiteFile(_SQLite):
     def before_fork(self) -> None:
         # With one left open, SQLite in the child would count on locks that only the parent holds.
         self._opened.close()
+
+    def replacement(self, loan: Loan, lent: Any, name: str) -> Callable[..., Any] | None:
+        return functools.partial(_run_script, loan, lent) if name == "executescript" else None
 
     def _current(self) -> _Opened:
         """Starts afresh after a fork, or if the file was deleted or replaced."""
@@ -107,14 +133,14 @@ class SQLiteFile(_SQLite):
         if not opened.turn.acquire(timeout=self._timeout):
             raise sqlite3.OperationalError("database is locked")
         try:
-            return await self._lend(opened, work, begins=True)
+            return await self._borrow(opened, work, begins=True)
         finally:
             opened.turn.release()
 
     async def connect(self, work: Work[T]) -> T:
-        return await self._lend(self._current(), work, begins=False)
+        return await self._borrow(self._current(), work, begins=False)
 
-    async def _lend(self, opened: _Opened, work: Work[T], begins: bool) -> T:
+    async def _borrow(self, opened: _Opened, work: Work[T], begins: bool) -> T:
         try:
             connection = opened.idle.pop()
         except IndexError:

@@ -1,0 +1,170 @@
+"""The handlers' SQLAlchemy session: one of the app's own, whose transactions are savepoints.
+
+It and its connection serve one event, so they are changed in place and need no stand-in.
+"""
+
+from __future__ import annotations
+
+import contextlib
+import functools
+from collections.abc import Callable, Iterator
+from contextvars import ContextVar
+from typing import Any
+
+from sqlalchemy import event, literal, select
+from sqlalchemy.exc import IntegrityError
+
+from ..._log import warn_once
+from .loan import ROLLED_BACK, Loan
+
+_SESSION_METHODS = (
+    *("add", "add_all", "delete", "merge", "flush", "get", "refresh", "query", "connection"),
+    *("execute", "scalar", "scalars", "_execute_internal"),
+    *("begin", "begin_nested", "commit", "rollback"),
+    *("bulk_save_objects", "bulk_insert_mappings", "bulk_update_mappings"),
+)
+_CONNECTION_METHODS = ("execute", "scalar", "exec_driver_sql")
+_SECOND_DATABASE = (
+    "a handler's session used a second database, whose writes cannot commit together with the "
+    "event's mark. They commit first, so a retry can repeat them. Keep the handlers' tables in "
+    "the session's default database, or give the other rows a unique index on event.key."
+)
+
+
+class _HeldListeners:
+    """Takes the place of a session's `after_commit` listeners while its commits are not real."""
+
+    def __init__(self, listeners: Any, instead: Callable[[], None]) -> None:
+        self.listeners = listeners
+        self._instead = instead
+
+    def __call__(self, _session: object) -> None:
+        self._instead()
+
+    def __getattr__(self, name: str) -> Any:
+        return getattr(self.listeners, name)
+
+
+class LentSession:
+    _is_undone = False
+    """The session rolled back, and has not been used since."""
+    _rollback_is_meant = False
+    """It has committed something, or has met a row that was already there."""
+
+    def __init__(self, loan: Loan, session: Any) -> None:
+        self.loan = loan
+        self._session = session
+        self._connection = connection = loan.tx.connection
+        self._others: list[Any] = []
+        self._get_bind, self._close = session.get_bind, session.close
+
+        session.join_transaction_mode = "create_savepoint"
+        session.autobegin, session.twophase = True, False
+        session.get_bind = self._bind_for
+        # A helper's `with session:`, or the end of an app context, must not discard the writes.
+        session.close = session.reset = lambda: None
+        for target, names in (session, _SESSION_METHODS), (connection, _CONNECTION_METHODS):
+            for name in names:
+                setattr(target, name, self._within_the_loan(getattr(target, name)))
+        connection.commit, connection.rollback = session.commit, session.rollback
+
+        listeners = session.dispatch.after_commit.for_modify(session.dispatch)
+        self._after_commit = _HeldListeners(listeners, self._note_commit)
+        session.dispatch.after_commit = self._after_commit
+        event.listen(session, "after_begin", self._note_begin)
+        event.listen(session, "after_soft_rollback", self._note_rollback)
+        event.listen(connection, "before_cursor_execute", self._rewrite, retval=True)
+
+    def finish(self) -> None:
+        """Commits the savepoint, and any other database, so that their failure fails the event."""
+        with self.loan.admitted():
+            self._session.expire_on_commit = False
+            for other in self._others:
+                if not other.closed:
+                    # After a swallowed error, PostgreSQL would answer COMMIT with a rollback.
+                    other.execute(select(literal(1)))
+            self._session.commit()
+        if self._is_undone:
+            raise RuntimeError(ROLLED_BACK)
+
+    def announce_commit(self) -> None:
+        with self.loan.admitted():
+            self._after_commit.listeners(self._session)
+
+    def close(self) -> None:
+        self._close()
+
+    def _within_the_loan(self, method: Callable[..., Any]) -> Callable[..., Any]:
+        @functools.wraps(method)
+        def call(*arguments: object, **named: object) -> Any:
+            with self.loan.using():
+                try:
+                    return method(*arguments, **named)
+                except IntegrityError:
+                    self._rollback_is_meant = True
+                    raise
+
+        return call
+
+    def _bind_for(self, *arguments: object, **named: object) -> Any:
+        bind = self._get_bind(*arguments, **named)
+        # A handler that asks for itself gets the engine, as it would from any session.
+        is_ours = self.loan.is_admitted and bind is self._connection.engine
+        return self._connection if is_ours else bind
+
+    def _rewrite(self, _connection: Any, _cursor: Any, sql: str, values: Any, *_: Any) -> Any:
+        # On MySQL, CREATE TABLE drops every savepoint. Its seal still notices a real rollback.
+        if self.loan.client.dialect == "mysql" and sql.startswith("RELEASE SAVEPOINT sa_"):
+            return "DO 0", values
+        return sql if self.loan.has_ended else self.loan.rewritten(sql), values
+
+    def _note_begin(self, _session: Any, _transaction: Any, connection: Any) -> None:
+        self._is_undone = False
+        if connection is not self._connection:
+            warn_once(_SECOND_DATABASE)
+            self._others.append(connection)
+
+    def _note_commit(self) -> None:
+        if not self._session.in_nested_transaction() and not self.loan.has_ended:
+            self._rollback_is_meant = True
+
+    def _note_rollback(self, _session: Any, transaction: Any) -> None:
+        if transaction.parent is None and not self._rollback_is_meant:
+            self._is_undone = True
+
+
+class _Registry:
+    """A scoped session's registry, which gives `tx` to a handler and to the tasks it starts."""
+
+    def __init__(self, usual: Any) -> None:
+        self._usual = usual
+        self.lent: ContextVar[Any] = ContextVar("lent_session", default=None)
+
+    def __call__(self) -> Any:
+        session = self.lent.get()
+        return self._usual() if session is None else session
+
+    def has(self) -> bool:
+        return self.lent.get() is not None or bool(self._usual.has())
+
+    def clear(self) -> None:
+        if self.lent.get() is None:
+            self._usual.clear()
+
+    def __getattr__(self, name: str) -> Any:
+        return getattr(self._usual, name)
+
+
+def prepare_registry(scoped: Any) -> None:
+    if not isinstance(scoped.registry, _Registry):
+        scoped.registry = _Registry(scoped.registry)
+
+
+@contextlib.contextmanager
+def as_current(scoped: Any, session: Any) -> Iterator[None]:
+    """The caller's own session is left as it is, and is current again afterwards."""
+    token = scoped.registry.lent.set(session)
+    try:
+        yield
+    finally:
+        scoped.registry.lent.reset(token)
