@@ -7,35 +7,109 @@ const isMySQL = (url) => url.startsWith("mysql:");
 const query = (tx, text) => tx.query(text);
 const rollback = (tx) => tx.rollback();
 const commit = (tx) => tx.commit();
-const sqlite = (given) => ({ given, isSync: true, sql: (tx, text) => tx.exec(text) });
+const isSQLite = (url) => url.startsWith("sqlite:");
+const libsqlUrl = (url) => `file:${file(url)}`;
+/** For `prepare`: a query that is built now, and runs when it is awaited. */
+const later = (query) => [() => query];
 
-async function drizzle(driver, connection, config) {
+const sqlite = (given) => ({
+  given,
+  isSync: true,
+  sql: (tx, text) => tx.exec(text),
+  prepare(tx, text) {
+    const statement = tx.prepare(text);
+    return [() => statement.run()];
+  },
+});
+
+const mysql2 = (given, pool) => ({
+  given,
+  pool,
+  sql: query,
+  rollback,
+  commit,
+  async prepare(tx, text) {
+    const statement = await tx.prepare(text);
+    const core = tx.connection.promise();
+    return [() => statement.execute([]), () => core.query(text)];
+  },
+});
+
+async function drizzle(driver, connection) {
   const { drizzle } = await import(`drizzle-orm/${driver}`);
-  const given = drizzle({ connection, ...config });
-  return { given, sql: (tx, text) => tx.execute(text), rollback };
+  const sql = (tx, text) => tx.execute(text);
+  return {
+    given: drizzle({ connection }),
+    sql,
+    prepare: (tx, text) => later(sql(tx, text)),
+    rollback,
+  };
+}
+
+async function drizzleOnSQLite(driver, connection) {
+  const { drizzle } = await import(`drizzle-orm/${driver}`);
+  const { sqliteTable, text } = await import("drizzle-orm/sqlite-core");
+  const row = (tx, table, id) => tx.insert(sqliteTable(table, { id: text() })).values({ id });
+  return {
+    given: drizzle({ connection }),
+    sql: (tx, statement) => tx.run(statement),
+    insert: (tx, table, id) => row(tx, table, id).run(),
+    prepare(tx, _, id) {
+      const statement = row(tx, "credits", id).prepare();
+      return [() => statement.run()];
+    },
+    rollback,
+  };
 }
 
 const MONGO_OPTIONS = { serverSelectionTimeoutMS: 2000 };
 const mongo = (given, database) => ({
   given,
+  pool: null,
   insert: (session, table, id) => database.collection(table).insertOne({ id }, { session }),
+  read: (session) => database.collection("locks").findOne({}, session ? { session } : {}),
+  async prepare(session) {
+    const cursor = await database.collection("locks").find({}, { session });
+    return [() => cursor.toArray()];
+  },
   rollback: (session) => session.abortTransaction(),
   commit: (session) => session.commitTransaction(),
 });
 
+async function prismaAdapter(url) {
+  if (isMySQL(url)) return new (await import("@prisma/adapter-mariadb")).PrismaMariaDb(url);
+  if (!isSQLite(url))
+    return new (await import("@prisma/adapter-pg")).PrismaPg({ connectionString: url });
+  const { PrismaBetterSqlite3 } = await import("@prisma/adapter-better-sqlite3");
+  return new PrismaBetterSqlite3({ url: libsqlUrl(url) });
+}
+
 async function prisma(url, options) {
   const { PrismaClient } = await import(`${process.env.PRISMA_CLIENT}/index.js`);
-  const adapter = isMySQL(url)
-    ? new (await import("@prisma/adapter-mariadb")).PrismaMariaDb(url)
-    : new (await import("@prisma/adapter-pg")).PrismaPg({ connectionString: url });
+  const insert = (tx, table, id) => tx[table].createMany({ data: [{ id }] });
   return {
-    given: new PrismaClient({ adapter, ...options }),
+    given: new PrismaClient({ adapter: await prismaAdapter(url), ...options }),
     sql: (tx, text) => tx.$executeRawUnsafe(text),
-    insert: (tx, table, id) => tx[table].createMany({ data: [{ id }] }),
+    read: (tx) => tx.locks.findFirst(),
+    insert,
+    prepare: (tx, _, id) => later(insert(tx, "credits", id)),
   };
 }
 
-// The settings that docs/stores.md gives for a pooler.
+async function kyselyDialect(kysely, url) {
+  if (isMySQL(url))
+    return new kysely.MysqlDialect({ pool: (await import("mysql2")).createPool(url) });
+  if (isSQLite(url)) {
+    const { default: Database } = await import("better-sqlite3");
+    return new kysely.SqliteDialect({ database: new Database(file(url)) });
+  }
+  const pool = new (await import("pg")).default.Pool({ connectionString: url });
+  // The listeners that docs/javascript-databases.md asks for.
+  pool.on("error", () => {}).on("connect", (client) => client.on("error", () => {}));
+  return new kysely.PostgresDialect({ pool });
+}
+
+// The settings that docs/javascript-databases.md gives for a pooler.
 const POOLED = { prepare: false, fetch_types: false };
 const postgresOptions = () => ({ ...(process.env.IS_POOLED && POOLED), onnotice() {} });
 
@@ -47,12 +121,21 @@ export const CLIENTS = {
 
   async mysql2(url) {
     const { createPool } = await import("mysql2/promise");
-    return { given: createPool(url), sql: query, rollback, commit };
+    return mysql2(createPool(url));
+  },
+
+  async "mysql2-callbacks"(url) {
+    const pool = (await import("mysql2")).createPool(url);
+    return mysql2(pool, pool.promise());
   },
 
   async postgresjs(url) {
     const { default: postgres } = await import("postgres");
-    return { given: postgres(url, postgresOptions()), sql: (tx, text) => tx.unsafe(text) };
+    return {
+      given: postgres(url, postgresOptions()),
+      sql: (tx, text) => tx.unsafe(text),
+      prepare: (tx, _, id) => later(tx`INSERT INTO credits (id) VALUES (${id})`),
+    };
   },
 
   // Its default limits would end a paused handler on a busy machine.
@@ -61,6 +144,49 @@ export const CLIENTS = {
 
   drizzle: (url) => (isMySQL(url) ? drizzle("mysql2", url) : drizzle("node-postgres", url)),
   "drizzle-postgresjs": (url) => drizzle("postgres-js", { url, ...postgresOptions() }),
+  "drizzle-sqlite": async (url) => ({
+    ...(await drizzleOnSQLite("better-sqlite3", file(url))),
+    isSync: true,
+  }),
+  "drizzle-libsql": (url) => drizzleOnSQLite("libsql", libsqlUrl(url)),
+
+  async libsql(url) {
+    const given = (await import("@libsql/client")).createClient({ url: libsqlUrl(url) });
+    return { given, sql: (tx, text) => tx.execute(text), rollback, commit };
+  },
+
+  async kysely(url) {
+    const kysely = await import("kysely");
+    const dialect = await kyselyDialect(kysely, url);
+    return {
+      given: new kysely.Kysely({ dialect, plugins: [new kysely.CamelCasePlugin()] }),
+      sql: (tx, text) => kysely.sql.raw(text).execute(tx),
+      insert: (tx, table, id) => tx.insertInto(table).values({ id }).execute(),
+      prepare(tx, _, id) {
+        const builder = tx.insertInto("credits").values({ id });
+        return [() => builder.execute()];
+      },
+    };
+  },
+
+  async typeorm(url) {
+    const { DataSource, EntitySchema } = await import("typeorm");
+    const columns = { id: { type: "varchar", primary: true } };
+    const entities = ["credits", "locks"].map((name) => new EntitySchema({ name, columns }));
+    const source = new DataSource({ type: isMySQL(url) ? "mariadb" : "postgres", url, entities });
+    return {
+      given: await source.initialize(),
+      sql: query,
+      insert: (tx, table, id) => tx.insert(table, { id }),
+      prepare(tx, _, id) {
+        const credits = tx.getRepository("credits");
+        const builder = credits.createQueryBuilder().insert().values({ id });
+        return [() => credits.save({ id }), () => builder.execute()];
+      },
+      rollback: (tx) => tx.queryRunner.rollbackTransaction(),
+      commit: (tx) => tx.queryRunner.commitTransaction(),
+    };
+  },
 
   "better-sqlite3": async (url) => sqlite(new (await import("better-sqlite3")).default(file(url))),
   "node-sqlite": async (url) => sqlite(new (await import("node:sqlite")).DatabaseSync(file(url))),
@@ -68,6 +194,30 @@ export const CLIENTS = {
   async mongodb(url) {
     const database = new (await import("mongodb")).MongoClient(url, MONGO_OPTIONS).db();
     return mongo(database, database);
+  },
+
+  async "mongodb-client"(url) {
+    const client = new (await import("mongodb")).MongoClient(url, MONGO_OPTIONS);
+    return mongo(client, client.db());
+  },
+
+  /** Its models are given no session. */
+  async "mongoose-itself"(url) {
+    const { default: mongoose } = await import("mongoose");
+    mongoose.set("transactionAsyncLocalStorage", true);
+    mongoose.connect(url, { ...MONGO_OPTIONS, autoCreate: false, autoIndex: false });
+    const model = (name) => mongoose.model(name, new mongoose.Schema({ id: String }), name);
+    const models = { credits: model("credits"), locks: model("locks") };
+    const explicit = mongo(mongoose, mongoose.connection);
+    return {
+      ...explicit,
+      // What was kept from another event names its session, or it would join the current one.
+      insert: (session, table, id) =>
+        session === mongoose.transactionAsyncLocalStorage.getStore()?.session
+          ? models[table].create({ id })
+          : explicit.insert(session, table, id),
+      read: (session) => models.locks.findOne({}, null, session ? {} : { session: null }),
+    };
   },
 
   async mongoose(url) {
@@ -86,14 +236,24 @@ export const CLIENTS = {
       query: async (tx, sql, parameters) => (await tx.raw(sql, parameters))[0],
     };
     const given = isMySQL(url) ? forMySQL : knexAdapter(knex);
-    return { given, sql: (tx, text) => tx.raw(text), rollback, commit };
+    return {
+      given,
+      pool: knex,
+      sql: (tx, text) => tx.raw(text),
+      prepare: (tx, _, id) => [
+        ...later(tx("credits").insert({ id })),
+        ...later(knex("credits").transacting(tx).insert({ id })),
+      ],
+      rollback,
+      commit,
+    };
   },
 
   async sequelize(url) {
     const { Sequelize } = await import("sequelize");
     const sequelize = new Sequelize(url, { logging: false });
     const sql = (transaction, text) => sequelize.query(text, { transaction });
-    return { given: sequelizeAdapter(sequelize), sql, rollback, commit };
+    return { given: sequelizeAdapter(sequelize), pool: null, sql, rollback, commit };
   },
 
   async supabase() {

@@ -1,12 +1,27 @@
+import { drizzle } from "drizzle-orm/d1";
+import { sqliteTable, text } from "drizzle-orm/sqlite-core";
 import { openShop } from "./shop.mjs";
 
 let answer;
 
-function open({ DB, HOST, SECRET }) {
+const CLIENTS = {
+  d1: (DB) => ({ given: DB, sql: (tx, statement) => tx.push(DB.prepare(statement)) }),
+  "drizzle-d1"(DB) {
+    const db = drizzle(DB);
+    return {
+      given: db,
+      sql: (tx, statement) => tx.push(db.run(statement)),
+      insert: (tx, table, id) =>
+        tx.push(db.insert(sqliteTable(table, { id: text() })).values({ id })),
+    };
+  },
+};
+
+function open({ CLIENT, DB, HOST, SECRET }) {
   const remote = (name) => (argument) =>
     HOST.fetch("http://host/", { method: "POST", body: JSON.stringify([name, argument]) });
   const host = { secret: SECRET, say: remote("say"), pause: remote("pause"), die: remote("die") };
-  return openShop({ given: DB, sql: (tx, text) => tx.push(DB.prepare(text)) }, host);
+  return openShop(CLIENTS[CLIENT](DB), host);
 }
 
 export default {

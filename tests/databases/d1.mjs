@@ -3,7 +3,7 @@ import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import { Miniflare } from "miniflare";
 
-export async function openOnD1(folder, host) {
+export async function openOnD1(client, folder, host) {
   const { outputFiles } = await build({
     entryPoints: [fileURLToPath(new URL("d1-worker.mjs", import.meta.url))],
     bundle: true,
@@ -30,7 +30,7 @@ export async function openOnD1(folder, host) {
     routes: [`*/${name}`],
     modules,
     modulesRoot: folder,
-    bindings: { SECRET: host.secret },
+    bindings: { CLIENT: client, SECRET: host.secret },
     d1Databases: { DB: "shop" },
     serviceBindings: { HOST: callHost },
   }));

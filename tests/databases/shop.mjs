@@ -15,6 +15,9 @@ const DELIVERY = [
 const fromBase64 = (text) => Uint8Array.from(atob(text), (letter) => letter.charCodeAt(0));
 const toBase64 = (bytes) => btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
 
+const reconcilerOf = (receiver, baseUrl) =>
+  new Reconciler(receiver, "test-id", "test-secret", { baseUrl });
+
 /** Gives a function from a call to its answer. `host` has `say`, `pause`, `die` and `secret`. */
 export function openShop(client, host) {
   const plans = {};
@@ -23,18 +26,69 @@ export function openShop(client, host) {
     client.insert ??
     ((tx, table, id) => client.sql(tx, `INSERT INTO ${table} (id) VALUES ('${id}')`));
 
-  function take(step, order, tx) {
+  const read = client.read ?? ((tx) => client.sql(tx, "SELECT 1"));
+  const kept = new Map();
+
+  async function takeAll(steps, order, tx, receiver) {
+    try {
+      // A synchronous client's steps would otherwise all be over before the handler is.
+      if (client.isSync) await null;
+      for (const step of steps.split("; ")) await take(step, order, tx, receiver);
+      await host.say(`left ${order} done`);
+    } catch {
+      await host.say(`left ${order} failed`);
+    }
+  }
+
+  /** Functions that each write `id` later, through `tx` or through something made from it now. */
+  function keep(tx, order) {
+    const id = `${order}-late`;
+    const uses = [() => insert(tx, "credits", id)];
+    kept.set(order, uses);
+    const made = client.prepare?.(tx, `INSERT INTO credits (id) VALUES ('${id}')`, id) ?? [];
+    return made.then ? made.then((more) => uses.push(...more)) : uses.push(...made);
+  }
+
+  function reuse(order) {
+    const uses = kept.get(order).map(async (use) => {
+      const result = use();
+      if (!client.isSync) await result;
+      await host.say(`reused ${order}`);
+    });
+    return Promise.allSettled(uses);
+  }
+
+  function take(step, order, tx, receiver) {
     const [, verb, rest] = step.match(/^(\S+) ?(.*)$/s);
     switch (verb) {
       case "write":
-        return tx ? insert(tx, "credits", order) : host.say(`wrote ${order}`);
+        return tx
+          ? insert(tx, "credits", rest ? `${order}-${rest}` : order)
+          : host.say(`wrote ${order}`);
+      case "read":
+        return read(tx);
+      case "read_outside":
+        return read(client.pool === undefined ? client.given : client.pool);
+      case "leave":
+        return void takeAll(rest, order, tx, receiver);
+      case "branch": {
+        const branch = takeAll(rest, order, tx, receiver);
+        if (client.isSync) throw new Error("as planned");
+        return Promise.all([branch, Promise.reject(new Error("as planned"))]);
+      }
+      case "keep":
+        return keep(tx, order);
+      case "reuse":
+        return reuse(rest);
+      case "confirm":
+        return reconcilerOf(receiver, rest).confirm(order);
       case "insert":
         return insert(tx, "locks", rest);
       case "sql":
         return client.sql(tx, rest);
       case "try":
         try {
-          return take(rest, order, tx)?.then?.(null, () => {});
+          return take(rest, order, tx, receiver)?.then?.(null, () => {});
         } catch {
           return;
         }
@@ -49,18 +103,18 @@ export function openShop(client, host) {
     }
   }
 
-  function* steps({ data }, tx) {
+  function* steps({ data }, tx, receiver) {
     const order = data.order.order_id;
     yield host.say(`ran ${order}`);
-    for (const step of plans[order] ?? ["write"]) yield take(step, order, tx);
+    for (const step of plans[order] ?? ["write"]) yield take(step, order, tx, receiver);
   }
 
-  function handleSync(event, tx) {
-    Array.from(steps(event, tx));
+  function handleSync(event, tx, receiver) {
+    Array.from(steps(event, tx, receiver));
   }
 
-  async function handleAsync(event, tx) {
-    for (const step of steps(event, tx)) await step;
+  async function handleAsync(event, tx, receiver) {
+    for (const step of steps(event, tx, receiver)) await step;
   }
 
   const defers = {
@@ -83,8 +137,9 @@ export function openShop(client, host) {
       warn: (line) => host.say(`log WARNING ${line}`),
       error: (line) => host.say(`log ERROR ${line}`),
     };
+    const handle = client.isSync ? handleSync : handleAsync;
     const receiver = new Receiver(secret ?? host.secret, { store, logger, ...options })
-      .on("PAYMENT_SUCCESS_WEBHOOK", client.isSync ? handleSync : handleAsync)
+      .on("PAYMENT_SUCCESS_WEBHOOK", (event, tx) => handle(event, tx, receiver))
       .on("SETTLEMENT_FAILED", () => host.say("ran settlement"))
       .onError((error) => host.say(`hook ${error.name}: ${error.message}`));
     if (unknown) receiver.on("UNKNOWN", () => host.say("ran unknown"));
@@ -104,9 +159,7 @@ export function openShop(client, host) {
       }
       case "confirm": {
         await host.say(`received ${argument.order}`);
-        const api = { baseUrl: argument.api };
-        const reconciler = new Reconciler(receiver, "test-id", "test-secret", api);
-        return (await reconciler.confirm(argument.order)).outcome;
+        return (await reconcilerOf(receiver, argument.api).confirm(argument.order)).outcome;
       }
       case "drain": {
         const { handled, failed } = await receiver.inbox.drain({ limit: argument });

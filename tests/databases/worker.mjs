@@ -26,7 +26,7 @@ function pauseSync(order) {
 }
 
 async function open() {
-  if (name === "d1") return (await import("./d1.mjs")).openOnD1(url, host);
+  if (name.endsWith("d1")) return (await import("./d1.mjs")).openOnD1(name, url, host);
   const client = await CLIENTS[name](url);
   return openShop(client, client.isSync ? { ...host, pause: pauseSync } : host);
 }

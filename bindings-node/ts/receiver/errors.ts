@@ -34,11 +34,19 @@ export function codesOf(error: unknown, depth = CAUSES_SHOWN): string[] {
   return [...own, ...WRAPPED.flatMap((name) => codesOf(members[name], depth - 1))];
 }
 
+const KEPT_POOL =
+  " On Cloudflare Workers, a connection that was opened for one request never answers in another." +
+  " If you keep a pool between requests, make the pool and the Receiver inside fetch() instead.";
+
+/** Only workerd has `WebSocketPair`. */
+const hintFor = (error: Error): string =>
+  "WebSocketPair" in globalThis && codesOf(error).includes("ETIMEDOUT") ? KEPT_POOL : "";
+
 /** For a database's error that could quote customer data. */
 export function withCode(error: unknown): string {
   return orUnreadable(() => {
     if (!isError(error)) return `a value of type ${typeof error}`;
-    return [error.constructor.name, ...new Set(codesOf(error))].join(" ");
+    return [error.constructor.name, ...new Set(codesOf(error))].join(" ") + hintFor(error);
   });
 }
 
@@ -46,15 +54,21 @@ export function withCode(error: unknown): string {
 export function withMessage(error: unknown): string {
   return orUnreadable(() => {
     if (!isError(error)) return String(error);
-    return `${error.name}: ${error.message || ((error as { code?: unknown }).code ?? "")}`;
+    const message = error.message || ((error as { code?: unknown }).code ?? "");
+    return `${error.name}: ${message}${hintFor(error)}`;
   });
 }
 
+/** The stack starts with the message that the error was made with, whose lines can look like frames. */
 function frames({ stack = "", message }: Error): string[] {
-  // The stack starts with the message, whose own lines can look like frames.
-  const start = stack.indexOf(`: ${message}\n`);
-  const lines = stack.slice(start < 0 ? 0 : start + message.length + 2).split("\n");
-  return lines.filter((line) => /^ {4}at .*:\d+:\d+\)?$/.test(line));
+  const [name = ""] = /^[^:\n]*/.exec(stack) ?? [];
+  const header = [`${name}\n`, `${name}: ${message}\n`].find((text) => stack.startsWith(text));
+  // The message has been changed since, so there is no telling where the first one ends.
+  if (!header) return [];
+  const lines = stack.slice(header.length).split("\n");
+  // What follows the frames can be another error's message, which a library has appended.
+  const end = lines.findIndex((line) => !/^ {4}at [^\p{C}\p{Zl}\p{Zp}]*$/u.test(line));
+  return lines.slice(0, end < 0 ? undefined : end).filter((line) => /:\d+:\d+\)?$/.test(line));
 }
 
 /** For an error from the user's code: its class and stack, and those of its causes. */

@@ -62,7 +62,19 @@ export const notSynchronous = (): ConfigurationError =>
 
 const isPending = (value: unknown): boolean => isThenable(value) || isObservable(value);
 
-function refuseUnstarted(value: unknown): void {
+/** supabase-js gives a query's error in its result, and does not throw it. */
+function throwIfFailedQuery(value: unknown): void {
+  if (typeof value !== "object" || value === null) return;
+  const { error, data, status, statusText } = value as Members;
+  if (!error || data !== null || typeof status !== "number" || typeof statusText !== "string")
+    return;
+  throw new Error("The handler returned a supabase-js result that holds an error.", {
+    cause: error,
+  });
+}
+
+function refuseUndone(value: unknown): void {
+  throwIfFailedQuery(value);
   if (isGenerator(value)) throw notAHandler();
   const kind = unstarted(value);
   if (kind) throw unusable(`a function that does its work. This one returned ${kind}`);
@@ -70,7 +82,7 @@ function refuseUnstarted(value: unknown): void {
 
 async function finishOne(value: unknown): Promise<void> {
   if (isThenable(value)) return finish(await value);
-  if (!isObservable(value)) return refuseUnstarted(value);
+  if (!isObservable(value)) return refuseUndone(value);
   await new Promise<void>((complete, error) => value.subscribe({ complete, error }));
 }
 
@@ -87,15 +99,15 @@ async function finishAll(values: unknown[]): Promise<void> {
 export function finish(result: unknown): Promise<void> | undefined {
   if (typeof result !== "object" && typeof result !== "function") return undefined;
   if (isPending(result)) return finishOne(result);
-  if (!Array.isArray(result)) return void refuseUnstarted(result);
+  if (!Array.isArray(result)) return void refuseUndone(result);
   if (result.some(isPending)) return finishAll(result);
-  return void result.forEach(refuseUnstarted);
+  return void result.forEach(refuseUndone);
 }
 
 /** As `finish`, where nothing can be waited for. */
 export function finishNow(result: unknown): void {
   const values = Array.isArray(result) ? result : [result];
-  if (!values.some(isPending)) return void values.forEach(refuseUnstarted);
+  if (!values.some(isPending)) return void values.forEach(refuseUndone);
   // An unhandled rejection would end the process. A lazy query is left unstarted.
   for (const value of values) if (value instanceof Promise) value.catch(() => {});
   throw notSynchronous();

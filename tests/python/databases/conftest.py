@@ -42,7 +42,7 @@ class Lab:
         return self._stack.enter_context(self.server(name).connect())
 
     def _generate(self, dialect):
-        provider = {"postgres": "postgresql", "mysql": "mysql"}[dialect]
+        provider = {"postgres": "postgresql"}.get(dialect, dialect)
         return str(prisma.generate(provider, MODELS, self._new_folder("prisma")))
 
     def new_database(self, server):

@@ -144,11 +144,6 @@ def test_a_new_transaction_does_not_pass_for_the_events_own(shop):
 def test_a_handler_that_ends_the_transaction_through_its_client(shop, method):
     order = new_order()
     reply = shop.first.deliver(order, "write", method)
-    if method == "commit" and str(shop.client) == "js-knex-mysql":
-        # Knex takes no statement after it, so the mark cannot be sealed.
-        assert (reply, shop.credits(order)) == (HANDLER_FAILED, 1)
-        assert [shop.first.deliver(order) for _ in range(2)] == [HANDLED, DUPLICATE]
-        return
     assert reply != HANDLED or method == "commit"
     assert_honest(shop, order, reply)
 

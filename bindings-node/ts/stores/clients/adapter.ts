@@ -12,6 +12,8 @@ import {
 /** Lets a `TransactionalStore` use a client that it does not know, such as Knex or Sequelize. */
 export interface DatabaseAdapter<Tx> {
   readonly dialect: "postgres" | "mysql" | "sqlite";
+  /** The most connections that the client opens. The store leaves some for the rest of the app. */
+  readonly poolSize?: number | undefined;
   /** Calls `work` in a new transaction. It commits if that resolves, and else rolls back. */
   transaction(work: (tx: Tx) => Promise<void>): PromiseLike<unknown>;
   /** Runs `sql` in `tx`, with a value for each `?`. It gives the rows as objects, if there are any. */
@@ -32,7 +34,6 @@ export function adapterClient(adapter: DatabaseAdapter<unknown>): TransactingCli
       if (!givesRows(statement) || (Array.isArray(rows) && rows.every(isRow))) return rows;
       throw invalidOption("the adapter's query", "a function that gives an array of row objects");
     });
-  return withOnlyTransactions(dialect, (work) =>
-    adapter.transaction(async (tx) => work(connectionOn(tx), tx)),
-  );
+  const client = withOnlyTransactions(dialect, connectionOn, (work) => adapter.transaction(work));
+  return { ...client, poolSize: adapter.poolSize };
 }

@@ -2,6 +2,7 @@
 import type { Dialect, Statement } from "../../generated/statements.js";
 import { type Awaitable, isThenable } from "../../receiver/seam.js";
 import type { Values } from "../durable.js";
+import type { Loan } from "./loan.js";
 
 export type Rows = readonly Record<string, unknown>[];
 export type Bound = (string | number)[];
@@ -15,14 +16,18 @@ export interface Client {
   readonly dialect: Dialect;
   /** Lends a connection whose writes are committed by the time that this ends. */
   borrow(work: (connection: Connection) => Awaitable<Rows>): Awaitable<Rows>;
+  /** Whether a transaction ends before `transaction` returns. */
+  readonly isSynchronous?: boolean;
+  /** Runs our own statements in `tx`. */
+  connectionOn?(tx: unknown): Connection;
+  /** Calls `run` with what the handlers get, where that is not the usual stand-in for `tx`. */
+  lend?(tx: unknown, loan: Loan, run: (lent: unknown) => Awaitable<void>): Awaitable<void>;
 }
 
 /** `tx` is what the handlers get. */
 export type Inside = (connection: Connection, tx: unknown) => Awaitable<void>;
 
 export interface TransactingClient extends Client {
-  /** Whether a transaction ends before `transaction` returns. */
-  readonly isSynchronous?: boolean;
   /** Whether `transaction` runs `guard` and `unguard` itself, with its own statements. */
   readonly guards?: boolean;
   /** The most connections that the client opens. It is absent if that cannot be read. */
@@ -52,11 +57,14 @@ export const withQuestionMarks = ([around]: Statement): string => around.join("?
 export const withNumbers = ([around]: Statement): string =>
   around.reduce((sql, piece, number) => `${sql}$${number}${piece}`);
 
+export const withPlaceholders = ({ name }: Dialect, statement: Statement): string =>
+  name === "postgres" ? withNumbers(statement) : withQuestionMarks(statement);
+
 export const givesRows = (statement: Statement): boolean => statement[2];
 
 /** A connection, from a function that runs one statement and gives its rows, if it has any. */
 export function connectionOf(query: (statement: Statement, values: Bound) => unknown): Connection {
-  function* inTurn(statements: readonly Statement[], values: Values): Steps<Rows> {
+  function* inOrder(statements: readonly Statement[], values: Values): Steps<Rows> {
     let rows: Rows = [];
     for (const statement of statements) {
       const result = yield query(statement, bound(statement, values));
@@ -64,14 +72,16 @@ export function connectionOf(query: (statement: Statement, values: Bound) => unk
     }
     return rows;
   }
-  return { run: (statements, values) => drive(inTurn(statements, values)) };
+  return { run: (statements, values) => drive(inOrder(statements, values)) };
 }
 
 /** For a client that has no other way to keep to one connection. */
-export function withOnlyTransactions(
+export function withOnlyTransactions<Tx>(
   dialect: Dialect,
-  transaction: TransactingClient["transaction"],
+  connectionOn: (tx: Tx) => Connection,
+  open: (work: (tx: Tx) => Promise<void>) => PromiseLike<unknown>,
 ): TransactingClient {
+  const transaction = (work: Inside) => open(async (tx) => work(connectionOn(tx), tx));
   async function borrow(work: (connection: Connection) => Awaitable<Rows>): Promise<Rows> {
     let rows: Rows | undefined;
     await transaction(async (connection) => {
@@ -80,5 +90,35 @@ export function withOnlyTransactions(
     if (!rows) throw new Error("The client's transaction ended before its work did.");
     return rows;
   }
-  return { dialect, borrow, transaction };
+  return { dialect, connectionOn, borrow, transaction };
+}
+
+const lastTurns = /* @__PURE__ */ new WeakMap<object, Promise<unknown>>();
+
+/** Runs `work` once all earlier work for the same `owner` has ended. */
+export function inTurn<T>(owner: object, work: () => Awaitable<T>): Promise<T> {
+  const result = Promise.resolve(lastTurns.get(owner)).then(work);
+  lastTurns.set(
+    owner,
+    result.catch(() => {}),
+  );
+  return result;
+}
+
+/**
+ * For SQLite behind promises. It has one writer, and a second that waited for the lock would block
+ * the thread on which the first has to finish.
+ */
+export const inTurns = (given: object, client: TransactingClient): TransactingClient => ({
+  ...client,
+  poolSize: 1,
+  borrow: (work) => inTurn(given, () => client.borrow(work)),
+  transaction: (work) => inTurn(given, () => client.transaction(work)),
+});
+
+/** From the settings of a pool of pg, postgres.js, mysql2 or mariadb. Each has ten by default. */
+export function poolSizeIn(settings: unknown): number {
+  const { connectionLimit, max } = Object(settings);
+  // To mysql2, 0 is no limit.
+  return Number(connectionLimit ?? max ?? 10) || Number.POSITIVE_INFINITY;
 }

@@ -27,6 +27,10 @@ export interface BatchingClient extends Client {
 export const isD1 = (given: unknown): given is D1Binding =>
   hasMethods(given, "prepare", "batch") && !hasMethods(given, "transaction");
 
+interface DrizzleQuery {
+  _prepare(): { getQuery(): { sql: string; params: Bound } };
+}
+
 export function d1Client(database: D1Binding): BatchingClient {
   const prepare = (statements: readonly Statement[], values: Values) =>
     statements.map((one) => database.prepare(withQuestionMarks(one)).bind(...bound(one, values)));
@@ -36,10 +40,23 @@ export function d1Client(database: D1Binding): BatchingClient {
       return (results[statements.map(givesRows).lastIndexOf(true)]?.results ?? []) as Rows;
     },
   };
+  function asStatement(pushed: unknown): unknown {
+    if (!hasMethods(pushed, "_prepare")) return pushed;
+    const { sql, params } = (pushed as DrizzleQuery)._prepare().getQuery();
+    return database.prepare(sql).bind(...params);
+  }
   return {
     dialect: SQLITE,
     borrow: (work) => work(connection),
     prepare,
-    batch: (prepared) => database.batch(prepared),
+    batch: (prepared) => database.batch(prepared.map(asStatement)),
+    async lend(pushed, _loan, run) {
+      try {
+        await run(pushed);
+      } finally {
+        // A statement that is pushed too late then throws, rather than vanishes.
+        Object.freeze(pushed);
+      }
+    },
   };
 }

@@ -1,14 +1,17 @@
-// Drizzle, over pg, mysql2 or postgres.js. The driver's adapter takes the connection and runs our
-// statements, because Drizzle leaks one whose BEGIN fails, and lets one that is lost end the process.
+// Drizzle. Its driver's adapter holds the transaction and lends it, because Drizzle leaks a
+// connection whose BEGIN fails, and lets one that is lost end the process.
+import type { Awaitable } from "../../receiver/seam.js";
 import { hasMethods } from "../options.js";
-import type { Connection, Inside, TransactingClient } from "./client.js";
-import { isMySQLPool, mysqlClient } from "./mysql2.js";
-import { checkOut, isPgPool, pgConnection, pgPoolClient } from "./pg.js";
-import { isPostgresJs, postgresJsClient } from "./postgres-js.js";
+import type { Client, TransactingClient } from "./client.js";
+import { standIn } from "./stand-in.js";
 
 interface Session {
   readonly client?: unknown;
-  transaction(work: (tx: unknown) => Promise<void>): Promise<void>;
+  transaction(work: (tx: Transaction) => unknown): unknown;
+}
+
+interface Transaction {
+  readonly session: object;
 }
 
 interface Drizzle {
@@ -18,28 +21,37 @@ interface Drizzle {
 export const isDrizzle = (given: unknown): given is Drizzle =>
   hasMethods(given, "select", "transaction") && hasMethods(Object(given).session, "transaction");
 
-export function drizzleClient({ session }: Drizzle): TransactingClient | undefined {
-  const driver = session.client;
+type Work = (tx: unknown) => unknown;
 
-  /** Has Drizzle make its own transaction object, on the connection that we hold. */
-  function transactOn(client: unknown, connection: Connection, work: Inside): Promise<void> {
-    const onOurs: Session = Object.create(session, { client: { value: client } });
-    return onOurs.transaction(async (tx) => work(connection, tx));
-  }
+/** As much of every driver as Drizzle needs to believe that it has begun a transaction. */
+const IDLE_DRIVER = {
+  query: async () => [{}],
+  begin: (work: Work) => work(IDLE_DRIVER),
+  transaction: (work?: Work) => ({ deferred: work }),
+  prepare: () => ({ run() {} }),
+};
 
-  if (isPgPool(driver)) {
-    const transaction = (work: Inside) =>
-      checkOut(driver, (client) => transactOn(client, pgConnection(client), work));
-    return { ...pgPoolClient(driver), guards: false, transaction };
-  }
-  const over = (inner: TransactingClient, asClient = (tx: unknown) => tx): TransactingClient => ({
-    ...inner,
-    transaction: (work) =>
-      inner.transaction((connection, tx) => transactOn(asClient(tx), connection, work)),
+/** Has Drizzle make its own transaction object, whose statements go to `driver`. */
+function transactionOn(session: Session, driver: unknown, client: Client): Awaitable<Transaction> {
+  const idle: Session = Object.create(session, { client: { value: IDLE_DRIVER, writable: true } });
+  const connected = (tx: Transaction) => {
+    Object.assign(tx.session, { client: driver, tx: driver });
+    return tx;
+  };
+  if (client.isSynchronous) return connected(idle.transaction((tx) => tx) as Transaction);
+  return new Promise((resolve, reject) => {
+    // The callback never ends, so that Drizzle sends no COMMIT of its own.
+    const keepOpen = (tx: Transaction) => new Promise(() => resolve(connected(tx)));
+    Promise.resolve(idle.transaction(keepOpen)).catch(reject);
   });
-  if (isMySQLPool(driver)) return over(mysqlClient(driver));
-  if (!isPostgresJs(driver)) return undefined;
-  return over(postgresJsClient(driver), (tx) => ({
-    begin: (work: (tx: unknown) => unknown) => work(tx),
-  }));
+}
+
+export function drizzleClient({ session }: Drizzle, driver: TransactingClient): TransactingClient {
+  return {
+    ...driver,
+    lend(tx, loan, run) {
+      const made = transactionOn(session, standIn(tx, loan), driver);
+      return made instanceof Promise ? made.then(run) : run(made);
+    },
+  };
 }

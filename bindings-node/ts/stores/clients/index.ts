@@ -1,76 +1,53 @@
-// Tells the clients apart, at run time by their methods and for TypeScript by their types.
+// Tells the clients apart by their methods.
 import { invalidOption } from "../options.js";
-import { adapterClient, type DatabaseAdapter, isAdapter } from "./adapter.js";
+import { adapterClient, isAdapter } from "./adapter.js";
 import type { TransactingClient } from "./client.js";
-import { type BatchingClient, type D1Binding, d1Client, isD1 } from "./d1.js";
+import { type BatchingClient, d1Client, isD1 } from "./d1.js";
 import { drizzleClient, isDrizzle } from "./drizzle.js";
-import { isMongoDb, isMongoose, mongoClient } from "./mongodb.js";
-import { isMySQLPool, mysqlClient } from "./mysql2.js";
+import { isKysely, kyselyClient } from "./kysely.js";
+import { isLibSQL, libsqlClient } from "./libsql.js";
+import { isMongoClient, isMongoDb, isMongoose, mongoClient } from "./mongodb.js";
+import { isMySQLCallbackPool, isMySQLPool, mysqlClient } from "./mysql2.js";
 import { isPgPool, pgPoolClient } from "./pg.js";
 import { isPostgresJs, postgresJsClient } from "./postgres-js.js";
 import { isPrisma, prismaClient } from "./prisma.js";
-import { isSQLite, type SQLiteDatabase, sqliteClient } from "./sqlite.js";
+import { isSQLite, sqliteClient } from "./sqlite.js";
+import { isTypeORM, typeormClient } from "./typeorm.js";
+import { fixFor } from "./unfit.js";
+
+export type { KnownClient, TransactionOf } from "./types.js";
 
 const KNOWN =
-  "a pg Pool, a mysql2 promise pool, a postgres.js client, Prisma on PostgreSQL or MySQL, " +
-  "Drizzle over one of those three, a better-sqlite3 or node:sqlite database, a D1 binding, a " +
-  "mongodb Db or a Mongoose connection. For any other, write an adapter: see " +
-  "docs/stores.md#other-clients";
+  "a pg or mysql2 pool, postgres.js, Prisma, Drizzle, Kysely, a TypeORM DataSource, a " +
+  "better-sqlite3 or node:sqlite database, @libsql/client, a D1 binding, a mongodb client or Db, " +
+  "or Mongoose. For any other, write an adapter: see docs/javascript-databases.md#other-clients";
 
-function match(given: unknown, timeout: number): TransactingClient | BatchingClient | undefined {
+type Recognised = TransactingClient | BatchingClient;
+
+function match(given: unknown, timeout: number): Recognised | undefined {
   // First, because it is a proxy that may seem to have any method.
   if (isPrisma(given)) return prismaClient(given);
   if (isAdapter(given)) return adapterClient(given);
-  if (isDrizzle(given)) return drizzleClient(given);
+  if (isDrizzle(given)) {
+    const driver = recognise(given.session.client, timeout);
+    return "batch" in driver ? driver : drizzleClient(given, driver);
+  }
+  if (isKysely(given)) return kyselyClient(given);
+  if (isTypeORM(given)) return typeormClient(given);
   if (isPgPool(given)) return pgPoolClient(given);
   if (isMySQLPool(given)) return mysqlClient(given);
+  if (isMySQLCallbackPool(given)) return mysqlClient(given.promise());
   if (isPostgresJs(given)) return postgresJsClient(given);
   if (isMongoDb(given) || isMongoose(given)) return mongoClient(given);
+  if (isMongoClient(given)) return mongoClient(given.db());
+  if (isMongoose(Object(given).connection)) return mongoClient(Object(given).connection);
+  if (isLibSQL(given)) return libsqlClient(given, timeout);
   if (isSQLite(given)) return sqliteClient(given, timeout);
   return isD1(given) ? d1Client(given) : undefined;
 }
 
-export function recognise(given: unknown, timeout: number): TransactingClient | BatchingClient {
+export function recognise(given: unknown, timeout: number): Recognised {
   const client = match(given, timeout);
-  if (!client) throw invalidOption("client", KNOWN);
+  if (!client) throw invalidOption("client", fixFor(given) ?? KNOWN);
   return client;
 }
-
-type Method = (...given: never) => unknown;
-
-export type KnownClient =
-  // biome-ignore lint/suspicious/noExplicitAny: `Tx` is both given and taken, so only `any` admits every one.
-  | DatabaseAdapter<any>
-  | { $transaction: Method }
-  | { select: Method; transaction: Method }
-  | { idleCount: number; connect: Method }
-  | { getConnection(): Promise<unknown> }
-  | { unsafe: Method; begin: Method }
-  | { command: Method; client: { startSession: Method } }
-  | { asPromise: Method; startSession: Method }
-  | D1Binding
-  | SQLiteDatabase;
-
-/** What handlers get as `tx`. Each pattern meets the last overloads of the client's method. */
-export type TransactionOf<C> = C extends {
-  dialect: string;
-  query(tx: infer Tx, ..._: never): unknown;
-}
-  ? Tx
-  : C extends { $transaction(work: (tx: infer Tx) => never): unknown }
-    ? Tx
-    : C extends { select: Method; transaction(work: (tx: infer Tx) => never): unknown }
-      ? Tx
-      : C extends { idleCount: number; connect(): Promise<infer Tx>; connect(_: never): void }
-        ? Tx
-        : C extends { getConnection(): Promise<infer Tx> }
-          ? Tx
-          : C extends { begin(options: string, work: (tx: infer Tx) => never): unknown }
-            ? Tx
-            : C extends { client: { startSession(): infer Tx } }
-              ? Tx
-              : C extends { startSession(): Promise<infer Tx> }
-                ? Tx
-                : C extends { batch: Method; prepare(sql: string): infer Statement }
-                  ? Statement[]
-                  : C;

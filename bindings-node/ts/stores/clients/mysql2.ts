@@ -2,11 +2,11 @@ import { MYSQL } from "../../generated/statements.js";
 import { hasMethods } from "../options.js";
 import {
   connectionOf,
+  poolSizeIn,
   type TransactingClient,
   withOnlyTransactions,
   withQuestionMarks,
 } from "./client.js";
-import { unreleasable } from "./pooled.js";
 
 interface Query {
   sql: string;
@@ -22,6 +22,7 @@ interface PoolConnection {
 }
 
 export interface MySQLPool {
+  readonly pool: { readonly config?: object };
   getConnection(): Promise<PoolConnection>;
 }
 
@@ -34,6 +35,9 @@ export const isMySQLPool = (given: unknown): given is MySQLPool =>
   hasMethods(given, "getConnection", "execute") &&
   hasMethods(Object(given).pool, "promise") &&
   !hasMethods(given, "promise");
+
+export const isMySQLCallbackPool = (given: unknown): given is { promise(): MySQLPool } =>
+  hasMethods(given, "getConnection", "execute", "promise");
 
 const mysqlConnection = (lent: PoolConnection) =>
   connectionOf(async (statement, values) => {
@@ -49,7 +53,7 @@ const mysqlConnection = (lent: PoolConnection) =>
   });
 
 export function mysqlClient(pool: MySQLPool): TransactingClient {
-  return withOnlyTransactions(MYSQL, async (work) => {
+  const client = withOnlyTransactions(MYSQL, mysqlConnection, async (work) => {
     const lent = await pool.getConnection();
     let isBroken = false;
     const discard = () => {
@@ -57,7 +61,7 @@ export function mysqlClient(pool: MySQLPool): TransactingClient {
     };
     try {
       await lent.query(BEGIN);
-      await unreleasable(lent, () => work(mysqlConnection(lent), lent));
+      await work(lent);
       await lent.query("COMMIT");
     } catch (error) {
       await lent.query("ROLLBACK").catch(discard);
@@ -68,4 +72,5 @@ export function mysqlClient(pool: MySQLPool): TransactingClient {
       else lent.release();
     }
   });
+  return { ...client, poolSize: poolSizeIn(pool.pool.config) };
 }

@@ -8,10 +8,11 @@ import {
   type Client,
   type Connection,
   connectionOf,
+  inTurn,
+  poolSizeIn,
   type TransactingClient,
   withNumbers,
 } from "./client.js";
-import { unreleasable } from "./pooled.js";
 
 export interface PgQueryable {
   query(sql: string, parameters: Bound): Promise<{ rows: unknown[] }>;
@@ -27,6 +28,7 @@ interface PoolClient extends PgQueryable {
 
 export interface PgPool {
   readonly idleCount: number;
+  readonly options?: object;
   connect(): Promise<PoolClient>;
 }
 
@@ -37,13 +39,13 @@ export const isPgPool = (given: unknown): given is PgPool => isPg(given) && "idl
 const isInTransaction = (client: PgQueryable): boolean =>
   ["T", "E"].includes(client.getTransactionStatus?.() ?? "");
 
-export const pgConnection = (client: PgQueryable): Connection =>
+const pgConnection = (client: PgQueryable): Connection =>
   connectionOf(async (statement, values) => {
     return (await client.query(withNumbers(statement), values)).rows;
   });
 
 /** `work` calls `discard` if it leaves the client in doubt. */
-export async function checkOut<T>(
+async function checkOut<T>(
   pool: PgPool,
   work: (client: PoolClient, discard: () => void) => Awaitable<T>,
 ): Promise<T> {
@@ -72,12 +74,14 @@ export function pgPoolClient(pool: PgPool): TransactingClient {
   return {
     dialect: POSTGRES,
     guards: true,
+    poolSize: poolSizeIn(pool.options),
+    connectionOn: pgConnection,
     borrow: (work) => checkOut(pool, (client) => work(pgConnection(client))),
     transaction: (work) =>
       checkOut(pool, async (client, discard) => {
         try {
           await client.query(`BEGIN; ${guard}`, []);
-          await unreleasable(client, () => work(pgConnection(client), client));
+          await work(pgConnection(client), client);
           await client.query(`${unguard}; COMMIT`, []);
         } catch (error) {
           await client.query("ROLLBACK", []).catch(discard);
@@ -89,17 +93,13 @@ export function pgPoolClient(pool: PgPool): TransactingClient {
 
 /** A bare Client never reconnects, so its errors are left to stop the process. */
 export function pgBareClient(client: PgQueryable): Client {
-  let previous: Promise<unknown> = Promise.resolve();
   return {
     dialect: POSTGRES,
     // pg has deprecated giving a Client a query while it runs another.
-    borrow(work) {
-      const result = previous.then(() => {
+    borrow: (work) =>
+      inTurn(client, () => {
         if (isInTransaction(client)) throw openTransaction();
         return work(pgConnection(client));
-      });
-      previous = result.catch(() => {});
-      return result;
-    },
+      }),
   };
 }

@@ -1,13 +1,14 @@
-import { type Dialect, MYSQL, POSTGRES } from "../../generated/statements.js";
-import { hasMethods } from "../options.js";
+import { type Dialect, MYSQL, POSTGRES, SQLITE } from "../../generated/statements.js";
+import { hasMethods, invalidOption } from "../options.js";
 import {
   type Bound,
   connectionOf,
   givesRows,
+  inTurns,
+  poolSizeIn,
   type TransactingClient,
-  withNumbers,
   withOnlyTransactions,
-  withQuestionMarks,
+  withPlaceholders,
 } from "./client.js";
 
 interface Handle {
@@ -15,12 +16,19 @@ interface Handle {
   $executeRawUnsafe(sql: string, ...values: Bound): PromiseLike<unknown>;
 }
 
+interface DriverAdapter {
+  readonly adapterName?: string;
+  readonly config?: unknown;
+  readonly externalPool?: { readonly options?: object };
+}
+
 interface Prisma extends Handle {
   readonly _activeProvider?: string;
+  readonly _engineConfig?: { readonly adapter?: DriverAdapter };
   $transaction(work: (tx: Handle) => Promise<void>): Promise<unknown>;
 }
 
-const PROVIDERS: Record<string, Dialect> = { postgresql: POSTGRES, mysql: MYSQL };
+const PROVIDERS: Record<string, Dialect> = { postgresql: POSTGRES, mysql: MYSQL, sqlite: SQLITE };
 
 /** Prisma's own code for a deadlock or a serialisation failure. */
 const CONFLICT = "P2034";
@@ -32,16 +40,25 @@ export const isPrisma = (given: unknown): given is Prisma =>
 export function prismaClient(prisma: Prisma): TransactingClient | undefined {
   const known = PROVIDERS[prisma._activeProvider ?? ""];
   if (!known) return undefined;
-  const text = known === POSTGRES ? withNumbers : withQuestionMarks;
+  const adapter = prisma._engineConfig?.adapter;
+  if (adapter?.adapterName === "@prisma/adapter-d1")
+    throw invalidOption("client", "the D1 binding itself, as Prisma has no transactions on D1");
   const connectionOn = (handle: Handle) =>
     connectionOf((statement, values) =>
       givesRows(statement)
-        ? handle.$queryRawUnsafe(text(statement), ...values)
-        : handle.$executeRawUnsafe(text(statement), ...values),
+        ? handle.$queryRawUnsafe(withPlaceholders(known, statement), ...values)
+        : handle.$executeRawUnsafe(withPlaceholders(known, statement), ...values),
     );
   const client = withOnlyTransactions(
     { ...known, errors: { ...known.errors, [CONFLICT]: "conflict" } },
-    (work) => prisma.$transaction(async (tx) => work(connectionOn(tx), tx)),
+    connectionOn,
+    (work) => prisma.$transaction(work),
   );
-  return known === POSTGRES ? { ...client, borrow: (work) => work(connectionOn(prisma)) } : client;
+  if (known === SQLITE) return inTurns(prisma, client);
+  const settings = adapter?.externalPool?.options ?? adapter?.config;
+  return {
+    ...client,
+    poolSize: settings ? poolSizeIn(settings) : undefined,
+    ...(known === POSTGRES && { borrow: (work) => work(connectionOn(prisma)) }),
+  };
 }

@@ -1,6 +1,7 @@
 // better-sqlite3 and node:sqlite. Nothing here waits, so no other code can enter a transaction.
 import { SQLITE, type Statement } from "../../generated/statements.js";
-import { hasMethods, openTransaction } from "../options.js";
+import { isThenable } from "../../receiver/seam.js";
+import { hasMethods, invalidOption, openTransaction } from "../options.js";
 import {
   type Bound,
   connectionOf,
@@ -32,7 +33,20 @@ const POLL_MILLISECONDS = 2;
 export const isSQLite = (given: unknown): given is SQLiteDatabase =>
   hasMethods(given, "prepare", "exec") && !hasMethods(given, "batch") && !hasMethods(given, "each");
 
+/** libsql's two entry points have the same methods, and only their results tell them apart. */
+function refuseLibSQLPromises(database: SQLiteDatabase): void {
+  const prepared: unknown = hasMethods(database, "sync") && database.prepare("SELECT 1");
+  if (!isThenable(prepared)) return;
+  prepared.then(null, () => {});
+  throw invalidOption(
+    "the database",
+    'synchronous, which "libsql/promise" is not. Import it from "libsql", or give a ' +
+      "TransactionalStore a client from @libsql/client",
+  );
+}
+
 export function sqliteClient(database: SQLiteDatabase, timeout: number): TransactingClient {
+  refuseLibSQLPromises(database);
   const prepared = new Map<Statement, Prepared>();
   // Undefined in an older node:sqlite.
   const isInTransaction = () => database.inTransaction ?? database.isTransaction;
