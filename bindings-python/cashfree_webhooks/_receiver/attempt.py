@@ -156,7 +156,11 @@ class Attempt:
                 return self._after(answer if is_known else "bad_answer")
             if action == "complete":
                 values = self._marks[mark], self._token, receiver._gate.ttl
-                await calls.record(self._client, lambda calls: calls.ask(store.complete, *values))
+                await calls.record(
+                    self._client,
+                    lambda calls: calls.ask(store.complete, *values),
+                    undo=lambda calls: calls.ask(store.release, *values[:2]),
+                )
             elif action == "release":
                 await calls.ask(store.release, self._marks[mark], self._token)
             elif action == "transact":
