@@ -79,7 +79,7 @@ bench:
 # All that the demo needs of Python.
 .stamps/maturin: tests/requirements.txt | .stamps
 	$(PYTHON) -m venv .venv
-	$(PIP) --no-compile --constraint $< maturin Flask Django
+	$(PIP) --no-compile --constraint $< maturin Flask-SQLAlchemy Django
 	@touch $@
 
 .stamps/zig: .stamps/maturin
@@ -121,6 +121,11 @@ examples/node_modules bench/node_modules:
 
 .stamps/node-lts: scripts/conda-forge.sh | .stamps/maturin
 	$< .venv/node nodejs=24
+	@touch $@
+
+.stamps/newest-python: tests/requirements-newest.txt scripts/conda-forge.sh | .stamps/venv
+	scripts/conda-forge.sh .venv/newest python=3.15
+	.venv/newest/bin/python -m pip install --quiet --root-user-action=ignore --requirement $<
 	@touch $@
 
 .stamps/node-sqlite: $(if $(shell node -e 'require("node:sqlite")' 2>/dev/null && echo has),,.stamps/node-lts) | .stamps
@@ -248,7 +253,7 @@ check-node: installed
 test-rust:
 	$(RUN) $(CARGO_TEST)
 
-test-python: installed packages .stamps/node-lts
+test-python: installed packages .stamps/node-lts .stamps/newest-python
 	$(RUN) $(PYTEST) --durations=10
 
 test-node: installed .stamps/node-lts

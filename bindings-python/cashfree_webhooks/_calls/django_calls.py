@@ -153,10 +153,14 @@ def _move_ahead(callbacks: list[Any]) -> None:
     callbacks.insert(ours - 1, callbacks.pop())
 
 
+def is_a_write(sql: object) -> bool:
+    return isinstance(sql, str) and _WRITE.match(sql) is not None
+
+
 def _warn_of_a_write(
     execute: Function, sql: object, values: object, many: bool, context: dict[str, Any]
 ) -> Any:
-    if isinstance(sql, str) and _WRITE.match(sql):
+    if is_a_write(sql):
         alias = context["connection"].alias
         warn_once(
             f"a handler wrote to Django's database {alias!r}, which is outside the store's "

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Awaitable, Callable
+from collections.abc import Awaitable
 from contextlib import AbstractAsyncContextManager, AbstractContextManager
 from typing import TYPE_CHECKING, Any, Generic, Protocol, TypedDict, TypeVar, overload
 
@@ -60,7 +60,7 @@ class _Sessions(Protocol[_T_co]):
 
 class _ScopedSessions(Protocol[_T_co]):
     @property
-    def session_factory(self) -> Callable[[], _T_co]: ...
+    def session_factory(self) -> _Sessions[_T_co]: ...
 
 
 class _FlaskSQLAlchemy(Protocol[_T_co]):
@@ -68,15 +68,24 @@ class _FlaskSQLAlchemy(Protocol[_T_co]):
     def session(self) -> _ScopedSessions[_T_co]: ...
 
 
+class _Acquire(Protocol[_T_co]):
+    """A real method. To a type checker, every attribute of a MongoDB database can be called."""
+
+    __name__: str
+
+    def __call__(self) -> Awaitable[_T_co]: ...
+
+
 class _AsyncpgPool(Protocol[_T_co]):
-    def get_max_size(self) -> int: ...
-    def acquire(self) -> Awaitable[_T_co]: ...
+    @property
+    def acquire(self) -> _Acquire[_T_co]: ...
 
 
 class _Engine(Protocol[_T_co]):
     """Only its `connect` tells a plain engine from an async one."""
 
-    def clear_compiled_cache(self) -> None: ...
+    @property
+    def driver(self) -> str: ...
     def connect(self) -> _T_co: ...
 
 
@@ -114,6 +123,15 @@ class TransactionalStore(DatabaseStore, Generic[_Tx]):
             client: str | PurePath,
             **options: Unpack[_Options],
         ) -> None: ...
+        # First of its kind, as `db` has any attribute that it is asked for.
+        @overload
+        def __init__(
+            self: TransactionalStore[_T],
+            client: _FlaskSQLAlchemy[_T],
+            *,
+            app: object = ...,
+            **options: Unpack[_Options],
+        ) -> None: ...
         @overload
         def __init__(
             self: TransactionalStore[_T], client: _MongoDatabase[_T], **options: Unpack[_Options]
@@ -129,7 +147,7 @@ class TransactionalStore(DatabaseStore, Generic[_Tx]):
         @overload
         def __init__(
             self: TransactionalStore[_T],
-            client: _ScopedSessions[_T] | _FlaskSQLAlchemy[_T],
+            client: _ScopedSessions[_T],
             *,
             app: object = ...,
             **options: Unpack[_Options],

@@ -4,12 +4,17 @@ import sys
 PROGRAM = """
 import sqlite3
 from typing import Any
+import asyncpg
+from flask import Flask
+from flask_sqlalchemy import SQLAlchemy
+from flask_sqlalchemy.session import Session as FlaskSession
 from psycopg import AsyncConnection, Connection
 from psycopg_pool import AsyncConnectionPool, ConnectionPool
 from pymongo import MongoClient
 from pymongo.client_session import ClientSession
-from sqlalchemy.ext.asyncio import AsyncSession, async_sessionmaker
-from sqlalchemy.orm import Session, sessionmaker
+from sqlalchemy import create_engine
+from sqlalchemy.ext.asyncio import AsyncSession, async_sessionmaker, create_async_engine
+from sqlalchemy.orm import Session, scoped_session, sessionmaker
 from typing_extensions import assert_type
 from cashfree_webhooks import Receiver, events
 from cashfree_webhooks.stores import TransactionalStore as Store
@@ -20,6 +25,13 @@ assert_type(Store(ConnectionPool()), Store[Connection[Row]])
 assert_type(Store(AsyncConnectionPool()), Store[AsyncConnection[Row]])
 assert_type(Store(sessionmaker()), Store[Session])
 assert_type(Store(async_sessionmaker()), Store[AsyncSession])
+assert_type(Store(scoped_session(sessionmaker())), Store[Session])
+assert_type(Store(create_engine("")), Store[Session])
+assert_type(Store(create_async_engine("")), Store[AsyncSession])
+assert_type(Store(SQLAlchemy(), app=Flask("shop")), Store[FlaskSession])
+assert_type(Store(SQLAlchemy()), Store[FlaskSession])
+assert_type(Store(SQLAlchemy().session), Store[FlaskSession])
+assert_type(Store(asyncpg.create_pool()), Store["asyncpg.pool.PoolConnectionProxy[asyncpg.Record]"])
 assert_type(Store(MongoClient[Any]().shop), Store[ClientSession])
 
 receiver = Receiver("key", store=Store("shop.db"), inbox=True)

@@ -97,11 +97,15 @@ class Client:
         return await self.connect(work)
 
     async def lend(self, tx: Any, run_handlers: Work[BaseException | None]) -> BaseException | None:
-        """Gives the handlers their `tx`, for as long as they run. Gives what they raised."""
+        """Gives the handlers their `tx`, for as long as they run. Gives why not to commit.
+
+        `tx` is what `transact` gave, which `run` takes before, during and after this call.
+        """
         loan = Loan(self, tx)
         try:
             with self.lending(loan) as lent:
                 error = await run_handlers(lent)
+                loan.has_succeeded = error is None
         finally:
             await loan.end()
         if error is not None and not isinstance(error, AfterCommit):
@@ -137,7 +141,10 @@ class Client:
         return False
 
     def pool_size(self) -> int | None:
-        """The most connections that the client opens, or `None` if it has no limit."""
+        """The most connections that the client opens, or `None` if it has no limit.
+
+        Like `statements`, it raises `ConfigurationError` until the client has been configured.
+        """
         return None
 
     async def flush(self, tx: Any) -> None:

@@ -9,10 +9,12 @@ from contextvars import ContextVar
 from typing import Any
 
 from django.db import Error, connections, transaction  # type: ignore[import-untyped]
+from django.db.backends.signals import connection_created  # type: ignore[import-untyped]
 
 from ..._calls import Calls
-from ..._calls.django_calls import DjangoCalls
+from ..._calls.django_calls import DjangoCalls, is_a_write
 from ..._forks import ForkWatch, abandon
+from ..._log import warn_once
 from .._options import crossed_a_fork, invalid_option
 from . import Client, StaleConnection, T, Work
 from .loan import Loan
@@ -20,6 +22,12 @@ from .psycopg import parts_of_pool
 from .stand_in import stand_in
 
 _DIALECTS = {"sqlite": "sqlite", "postgresql": "postgres", "mysql": "mysql"}
+
+_ANOTHER_THREAD = (
+    "a handler wrote through Django's ORM on another thread, whose connection is outside the "
+    "event's transaction, so a retry can repeat that write. Write on the handler's own thread, or "
+    "through sync_to_async with its default thread_sensitive=True."
+)
 
 # A task that a handler starts inherits this, and keeps it after the handler has ended.
 _loan: ContextVar[Loan | None] = ContextVar("django_loan", default=None)
@@ -29,11 +37,27 @@ def _within_the_loan(
     execute: Callable[..., Any], sql: str, values: object, many: bool, context: dict[str, Any]
 ) -> Any:
     """The ORM does not go through `tx`, so its statements are checked on the connection."""
-    loan = _loan.get()
-    if loan is None or loan.tx is not context["connection"]:
+    loan, connection = _loan.get(), context["connection"]
+    # A task that outlives handlers which succeeded is not repeated, so it may go on.
+    if loan is None or loan.has_succeeded or loan.tx.alias != connection.alias:
         return execute(sql, values, many, context)
-    with loan.using():
-        return execute(loan.rewritten(sql), values, many, context)
+    if loan.tx is connection:
+        with loan.using():
+            return execute(loan.rewritten(sql), values, many, context)
+    loan.check()
+    if is_a_write(sql):
+        warn_once(_ANOTHER_THREAD)
+    return execute(sql, values, many, context)
+
+
+def _watch(connection: Any, **_: object) -> None:
+    if _within_the_loan not in connection.execute_wrappers:
+        # First, because Django removes the last one at the end of an `execute_wrapper` block.
+        connection.execute_wrappers.insert(0, _within_the_loan)
+
+
+# Once its handler has ended, a task's ORM calls go to another thread, with another connection.
+connection_created.connect(_watch)
 
 
 class Django(Client):
@@ -73,9 +97,7 @@ class Django(Client):
 
     @contextmanager
     def lending(self, loan: Loan) -> Iterator[Any]:
-        if _within_the_loan not in loan.tx.execute_wrappers:
-            # First, because Django removes the last one at the end of an `execute_wrapper` block.
-            loan.tx.execute_wrappers.insert(0, _within_the_loan)
+        _watch(loan.tx)
         token = _loan.set(loan)
         try:
             yield stand_in(loan, loan.tx)

@@ -16,6 +16,8 @@ class FlaskSQLAlchemy(SQLAlchemy):
     def __init__(self, db: Any, app: Any) -> None:
         if app is not None and not isinstance(app, Flask):
             raise invalid_option("app", "the Flask app")
+        if not hasattr(db, "_app_engines"):
+            raise invalid_option("client", "the db of Flask-SQLAlchemy 3 or later")
         self._db = db
         self._named_app = _unwrapped(app)
         self._seen_app: Flask | None = None
@@ -37,13 +39,13 @@ class FlaskSQLAlchemy(SQLAlchemy):
         return app
 
     def _engines(self) -> list[Any]:
-        return [one for engines in self._db._app_engines.values() for one in engines.values()]
+        return [one.engine for binds in self._db._app_engines.values() for one in binds.values()]
 
     def _engine(self) -> Any:
         engine = self._db._app_engines.get(self._app(), {}).get(None)
         if engine is None:
             raise invalid_option("app", "one with SQLALCHEMY_DATABASE_URI, given to db.init_app")
-        return engine
+        return engine.engine
 
     async def _borrow(self, work: Work[T], begins: bool) -> T:
         self.note_caller()

@@ -40,6 +40,8 @@ class Loan:
     failure: Exception | None = None
     """Why the transaction must not be committed, whatever the handlers say."""
     has_ended = False
+    has_succeeded = False
+    """Whether the handlers returned with no error."""
     has_committed = False
     """Whether a handler has asked for a commit."""
 

@@ -106,7 +106,7 @@ class SQLAlchemy(Client):
                 if getattr(error, "connection_invalidated", False):
                     raise StaleConnection(error) from None
                 raise
-            await self._do(_commit, tx, is_by_hand)
+            await self._do(_commit, owner, tx, is_by_hand)
             is_by_hand = False
             if tx.lent:
                 await self._do(tx.lent.announce_commit)
@@ -175,11 +175,13 @@ def _begin_if_driver_will_not(connection: Any) -> bool:
     return True
 
 
-def _commit(tx: _Open, is_by_hand: bool) -> None:
+def _commit(owner: Any, tx: _Open, is_by_hand: bool) -> None:
+    # The app's listeners hear of the handlers' session, which has the objects, and only once.
+    owner.dispatch.before_commit = owner.dispatch.after_commit = lambda _: None
     with _ours(tx):
         if is_by_hand and _is_in_transaction(tx.connection):
             tx.connection.exec_driver_sql("COMMIT")
-        tx.connection.get_transaction().commit()
+        owner.commit()
 
 
 def _is_in_transaction(connection: Any) -> bool:
@@ -195,9 +197,12 @@ def _close(owner: Any, tx: _Open, is_by_hand: bool) -> None:
             if is_by_hand and _is_in_transaction(tx.connection):
                 tx.connection.exec_driver_sql("ROLLBACK")
         except Exception:
-            tx.connection.invalidate()  # Closing it rolls back too.
+            if not tx.connection.closed:
+                tx.connection.invalidate()  # Closing it rolls back too.
         finally:
             owner.close()
+            if tx.lent:
+                tx.lent.give_connection_back()
 
 
 def _query(connection: Any, statement: Any, values: list[Any], gives_rows: bool) -> Any:

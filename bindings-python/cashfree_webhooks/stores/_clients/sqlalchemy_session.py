@@ -94,6 +94,13 @@ class LentSession:
     def close(self) -> None:
         self._close()
 
+    def give_connection_back(self) -> None:
+        """One that is still open is the app's own, as when a test binds its sessions to one."""
+        if not self._connection.closed:
+            event.remove(self._connection, "before_cursor_execute", self._rewrite)
+            for name in (*_CONNECTION_METHODS, "commit", "rollback"):
+                delattr(self._connection, name)
+
     def _within_the_loan(self, method: Callable[..., Any]) -> Callable[..., Any]:
         @functools.wraps(method)
         def call(*arguments: object, **named: object) -> Any:
