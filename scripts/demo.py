@@ -1,6 +1,8 @@
 """Runs four example shops on loopback, puts each through five troubles, and checks its database."""
 
+import asyncio
 import contextlib
+import logging
 import os
 import signal
 import subprocess
@@ -12,11 +14,13 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from typing import NamedTuple
 
+from demo_branches import deliver_twice
+
 from cashfree_webhooks.testing import FakeApi
 
 sys.path.append(str(Path(__file__).resolve().parents[1] / "tests/python"))
 from support import ROOT
-from support.deliveries import SECRET, payment
+from support.deliveries import SECRET, payment, signed_headers
 from support.processes import wait_until
 from support.shops import EXAMPLES, Shop, node_with_sqlite, python_example
 
@@ -136,10 +140,11 @@ def example_apps() -> list[App]:
     django = by_command(
         wheel, "shop.webhooks:receiver", EXAMPLES / "django", DJANGO_SETTINGS_MODULE="settings"
     )
+    flask = by_command(wheel, "app:receiver", EXAMPLES / "flask")
     express = by_command(npm, "sqlite.mjs:receiver", EXAMPLES)
     worker = ["node", EXAMPLES / "workerd/serve.mjs"]
     return [
-        App("Flask", python_example("flask/app.py"), by_command(wheel, "shop:receiver", EXAMPLES)),
+        App("Flask", python_example("flask/app.py"), flask),
         App("Django", python_example("django/app.py"), django),
         App("Express", [node, EXAMPLES / "express/server.mjs"], express),
         App("workerd", worker, lambda shop: shop.get("/cdn-cgi/handler/scheduled"), False),
@@ -173,6 +178,18 @@ def show(apps: list[App], shops: list[Shop]) -> bool:
     return True
 
 
+def show_branches(folder: Path) -> bool:
+    print("\nA handler ships and calls a courier at once, with asyncio.gather.\n")
+    logging.getLogger("cashfree_webhooks").disabled = True  # It would report the courier.
+    body = paying("order_6")
+    seen = asyncio.run(deliver_twice(folder / "shop.db", SECRET, body, signed_headers(body)))
+    expected = [("500 handler_failed", 0), ("200 handled", 1)]
+    texts = ["The courier's branch fails", "  then Cashfree's retry"]
+    for text, one, right in zip(texts, seen, expected, strict=True):
+        print(row(text, *one, ["ok" if one == right else "FAIL"]).rstrip())
+    return seen == expected
+
+
 def main(apps: list[App]) -> int:
     # An exception unwinds the stack below, where the default action would leave the shops behind.
     for stop in (signal.SIGINT, signal.SIGTERM, signal.SIGHUP):
@@ -193,8 +210,10 @@ def main(apps: list[App]) -> int:
                     shop.add_order(order_id)
         if not show(apps, shops):
             return 1
-    print("\n-: on D1 a handler's writes wait for the one batch that commits them.")
-    print("All as expected.")
+        print("\n-: on D1 a handler's writes wait for the one batch that commits them.")
+        if not show_branches(Path(stack.enter_context(tempfile.TemporaryDirectory()))):
+            return 1
+    print("\nAll as expected.")
     return 0
 
 

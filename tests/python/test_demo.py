@@ -11,12 +11,12 @@ DEMO = ROOT / "scripts/demo.py"
 
 # The Flask shop, with a fault of the test's choosing.
 ALTERED = """
-import os, pathlib, runpy, sys, time
-sys.path.append("examples")
-import shop
+import os, pathlib, sys, time
+sys.path.append("examples/flask")
+import app as shop
 pathlib.Path(sys.argv[1]).write_text(os.environ["PORT"])
 exec(sys.argv[2])
-runpy.run_path("examples/flask/app.py", run_name="__main__")
+shop.app.run("127.0.0.1", int(os.environ["PORT"]))
 """
 
 
@@ -37,7 +37,7 @@ def test_four_shops_come_through_every_scene_on_one_screen():
     assert result.returncode == 0, result.stdout + result.stderr
     lines = result.stdout.splitlines()
     assert lines[2].split()[2:] == ["Flask", "Django", "Express", "workerd"]
-    assert result.stdout.split().count("ok") == 39
+    assert result.stdout.split().count("ok") == 41
     assert len(lines) <= 24
 
 
