@@ -11,7 +11,7 @@ import sys
 import time
 from collections.abc import Awaitable, Callable, Coroutine, Sequence
 from contextvars import ContextVar
-from typing import TYPE_CHECKING, Any, TypeVar
+from typing import TYPE_CHECKING, Any, Protocol, TypeVar
 
 from .._coroutines import is_awaitable, run
 from .._native import _invalid_option
@@ -20,13 +20,20 @@ from .results import Unusable, members, waiter
 if TYPE_CHECKING:
     from asyncio import AbstractEventLoop
 
-    from ..stores._clients import Client
-
 _T = TypeVar("_T")
 Function = Callable[..., Any]
 Handler = tuple[Function, bool]
 """A function, and whether it takes `tx`."""
 Work = Callable[["Calls"], Coroutine[Any, Any, _T]]
+
+
+class Client(Protocol):
+    """What calling needs to know of a store's database client."""
+
+    @property
+    def is_async(self) -> bool: ...
+    def calls(self, calls: Calls) -> Calls: ...
+    def joins(self, django_connection: object) -> bool: ...
 
 
 def _refuse(awaitable: object, name: str, expected: str) -> Unusable:

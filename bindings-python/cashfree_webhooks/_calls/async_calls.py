@@ -12,15 +12,12 @@ import contextvars
 import inspect
 from collections.abc import Awaitable, Callable, Coroutine
 from concurrent.futures import ThreadPoolExecutor
-from typing import TYPE_CHECKING, Any, TypeVar
+from typing import Any, TypeVar
 
 from .._coroutines import INSTANT, is_awaitable, run
 from .._forks import once_per_process
-from . import Calls, Function, Work
+from . import Calls, Client, Function, Work
 from .results import members, waiter
-
-if TYPE_CHECKING:
-    from ..stores._clients import Client
 
 _T = TypeVar("_T")
 

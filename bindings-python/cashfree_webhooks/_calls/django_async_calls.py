@@ -4,17 +4,14 @@ from __future__ import annotations
 
 import asyncio
 from collections.abc import Callable, Sequence
-from typing import TYPE_CHECKING, TypeVar
+from typing import TypeVar
 
 from asgiref.sync import AsyncToSync, SyncToAsync, sync_to_async
 
 from .._coroutines import run
-from . import Handler, Work
+from . import Client, Handler, Work
 from .async_calls import AsyncCalls
 from .django_calls import DjangoCalls, give_connections_back, handlers_need_a_transaction
-
-if TYPE_CHECKING:
-    from ..stores._clients import Client
 
 _T = TypeVar("_T")
 

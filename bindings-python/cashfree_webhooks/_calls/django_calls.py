@@ -8,7 +8,7 @@ import os
 import re
 import weakref
 from collections.abc import Awaitable, Callable, Iterator, Sequence
-from typing import TYPE_CHECKING, Any, TypeVar
+from typing import Any, TypeVar
 
 from asgiref.sync import SyncToAsync, async_to_sync, sync_to_async
 from django.core.exceptions import ImproperlyConfigured  # type: ignore[import-untyped]
@@ -16,12 +16,9 @@ from django.db import connections, transaction  # type: ignore[import-untyped]
 
 from .._coroutines import is_awaitable, run, settled
 from .._log import log, warn_once
-from . import Calls, Function, Handler, Work, framework_calls
+from . import Calls, Client, Function, Handler, Work, framework_calls
 from .loop import lasting_loop
 from .results import AfterCommit
-
-if TYPE_CHECKING:
-    from ..stores._clients import Client
 
 _T = TypeVar("_T")
 

@@ -5,8 +5,6 @@ import re
 import subprocess
 import sysconfig
 
-import pytest
-
 from release.test_versions import find_python
 from support import ROOT
 from support.newest import NEWEST_PYTHON, with_the_package

@@ -10,7 +10,6 @@ import uuid
 import django
 import psycopg
 import pytest
-from asgiref.sync import sync_to_async
 from django.conf import settings
 from django.db import connection, connections, models, transaction
 from django.http import HttpResponse
@@ -196,24 +195,22 @@ def test_a_write_on_another_thread_is_warned_of(order, caplog):
 def test_a_task_that_outlives_its_handler_writes_only_if_that_succeeded(order, failures):
     courier, replied, ended, tasks = failing(failures), threading.Event(), threading.Event(), []
 
-    async def credit_late():
-        await asyncio.to_thread(replied.wait, 60)
-        try:
-            await Credit.objects.acreate(order=order)
-        finally:
-            with contextlib.suppress(RuntimeError):
-                await sync_to_async(lambda: connection.close())()
-            ended.set()
+    def credit_late(event):
+        replied.wait(60)
+        with contextlib.suppress(RuntimeError):
+            credit(event)
+        connection.close()
+        ended.set()
 
-    async def paid(_):
-        tasks.append(asyncio.create_task(credit_late()))
+    async def paid(event):
+        tasks.append(asyncio.create_task(asyncio.to_thread(credit_late, event)))
         courier()
 
     receiver_on(stores.TransactionalStore(connection), paid)
     assert post(order) == ("handler_failed" if failures else "handled")
     replied.set()
     assert ended.wait(60)
-    assert credits(order) == 0 or not failures
+    assert credits(order) == (0 if failures else 1)
 
 
 def new_store(is_transactional, namespace, folder):

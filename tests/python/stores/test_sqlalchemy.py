@@ -1,5 +1,6 @@
 """SQLAlchemy as apps set it up. tests/python/databases has what every client shares."""
 
+import asyncio
 import threading
 from concurrent.futures import ThreadPoolExecutor
 from types import SimpleNamespace
@@ -9,12 +10,13 @@ from flask import Flask, current_app
 from flask_sqlalchemy import SQLAlchemy
 from sqlalchemy import Column, Integer, Text, create_engine, event, text
 from sqlalchemy.exc import IntegrityError
+from sqlalchemy.ext.asyncio import async_scoped_session, async_sessionmaker, create_async_engine
 from sqlalchemy.orm import declarative_base, scoped_session, sessionmaker
 
 from cashfree_webhooks import Receiver
 from cashfree_webhooks.stores import TransactionalStore
 from cashfree_webhooks.testing import FakeApi
-from stores.deliveries import PAID, deliver, failing, key_of, knowing_of
+from stores.deliveries import PAID, deliver, deliver_async, failing, key_of, knowing_of
 from support.deliveries import SECRET
 
 Base = declarative_base()
@@ -198,6 +200,18 @@ def test_a_driver_in_autocommit_still_gets_a_transaction(new_engine, dialect, op
     assert notes(engine) == ["paid"]
 
 
+@pytest.mark.parametrize("dialect", ["sqlite", "mysql"])
+def test_a_commit_on_the_drivers_own_connection_is_still_a_success(new_engine, dialect):
+    def paid(_, tx):
+        tx.add(Credit(note="paid"))
+        tx.flush()
+        tx.connection().connection.commit()
+
+    receiver = receiver_on(sessionmaker(engine := new_engine(dialect)), paid)
+    assert [deliver(receiver), deliver(receiver)] == ["handled", "duplicate"]
+    assert notes(engine) == ["paid"]
+
+
 def test_a_second_database_is_warned_of_and_its_loss_is_no_success(new_engine, caplog):
     first, second = new_engine("sqlite"), new_engine("postgres")
     orders = [f"order_{number}" for number in range(10)]
@@ -255,6 +269,28 @@ def test_an_engine_gives_sqlmodels_session_to_an_app_that_uses_it(new_engine):
     engine, seen = new_engine("sqlite"), []
     receiver = receiver_on(engine, lambda _, tx: seen.extend(tx.exec(sqlmodel.select(1))))
     assert (deliver(receiver), seen) == ("handled", [1])
+
+
+def test_an_async_scoped_session_is_tx_in_the_handlers_tasks_too(new_engine):
+    engine, courier = new_engine("sqlite"), failing(1)
+    async_engine = create_async_engine(engine.url.set(drivername="sqlite+aiosqlite"))
+    session = async_scoped_session(async_sessionmaker(async_engine), asyncio.current_task)
+
+    async def credit():
+        session.add(Credit(note="paid"))
+        await session.commit()
+
+    async def paid(_):
+        await asyncio.create_task(credit())
+        courier()
+
+    async def main():
+        receiver = receiver_on(session, paid)
+        replies = [await deliver_async(receiver) for _ in range(2)]
+        await async_engine.dispose()
+        return replies
+
+    assert (asyncio.run(main()), notes(engine)) == (["handler_failed", "handled"], ["paid"])
 
 
 def test_each_thread_has_its_own_events_session(new_engine):

@@ -56,7 +56,7 @@ def _watch(connection: Any, **_: object) -> None:
         connection.execute_wrappers.insert(0, _within_the_loan)
 
 
-# Once its handler has ended, a task's ORM calls go to another thread, with another connection.
+# What a handler passes to `asyncio.to_thread` keeps its context, and has another connection.
 connection_created.connect(_watch)
 
 

@@ -24,6 +24,9 @@ _SESSION_METHODS = (
     *("bulk_save_objects", "bulk_insert_mappings", "bulk_update_mappings"),
 )
 _CONNECTION_METHODS = ("execute", "scalar", "exec_driver_sql")
+# A commit that we cannot hold back, such as the driver's own or MySQL's at CREATE TABLE, drops
+# every savepoint. To fail on that would repeat the committed writes at each retry.
+_NOT_RELEASING = {"mysql": "DO 0", "sqlite": ""}
 _SECOND_DATABASE = (
     "a handler's session used a second database, whose writes cannot commit together with the "
     "event's mark. They commit first, so a retry can repeat them. Keep the handlers' tables in "
@@ -58,6 +61,7 @@ class LentSession:
         self._others: list[Any] = []
         self._get_bind, self._close = session.get_bind, session.close
 
+        self._sets_savepoints = hasattr(session, "join_transaction_mode")
         session.join_transaction_mode = "create_savepoint"
         session.autobegin, session.twophase = True, False
         session.get_bind = self._bind_for
@@ -65,7 +69,8 @@ class LentSession:
         session.close = session.reset = lambda: None
         for target, names in (session, _SESSION_METHODS), (connection, _CONNECTION_METHODS):
             for name in names:
-                setattr(target, name, self._within_the_loan(getattr(target, name)))
+                if method := getattr(target, name, None):
+                    setattr(target, name, self._within_the_loan(method))
         connection.commit, connection.rollback = session.commit, session.rollback
 
         listeners = session.dispatch.after_commit.for_modify(session.dispatch)
@@ -116,13 +121,15 @@ class LentSession:
     def _bind_for(self, *arguments: object, **named: object) -> Any:
         bind = self._get_bind(*arguments, **named)
         # A handler that asks for itself gets the engine, as it would from any session.
-        is_ours = self.loan.is_admitted and bind is self._connection.engine
-        return self._connection if is_ours else bind
+        if not self.loan.is_admitted or bind is not self._connection.engine:
+            return bind
+        if not self._sets_savepoints and not self._connection.in_nested_transaction():
+            self._connection.begin_nested()  # In SQLAlchemy 1.4, a session adopts the open one.
+        return self._connection
 
     def _rewrite(self, _connection: Any, _cursor: Any, sql: str, values: Any, *_: Any) -> Any:
-        # On MySQL, CREATE TABLE drops every savepoint. Its seal still notices a real rollback.
-        if self.loan.client.dialect == "mysql" and sql.startswith("RELEASE SAVEPOINT sa_"):
-            return "DO 0", values
+        if sql.startswith("RELEASE SAVEPOINT sa_"):
+            return _NOT_RELEASING.get(self.loan.client.dialect, sql), values
         return sql if self.loan.has_ended else self.loan.rewritten(sql), values
 
     def _note_begin(self, _session: Any, _transaction: Any, connection: Any) -> None:
