@@ -88,6 +88,7 @@ def _awaiting(handler: Function) -> Function:
 class Routes:
     """`client` is the one whose transaction the handlers get, if any."""
 
+    # Before Python 3.13, `Generic` would refuse a `Receiver[...]` that leaves out the type of `tx`.
     __class_getitem__: Any = classmethod(GenericAlias)
 
     def __init__(self, gate: _Gate, client: Client | None) -> None:
