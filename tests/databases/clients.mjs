@@ -1,5 +1,8 @@
 // Each client as its users open it. A function takes the database's URL. Its `given` goes to the
 // store, and its other members take the handler's `tx` first.
+import { once } from "node:events";
+import { connect } from "node:net";
+import { pipeline } from "node:stream";
 import { knexAdapter, sequelizeAdapter } from "./adapters.mjs";
 
 const file = (url) => url.replace("sqlite:///", "");
@@ -7,6 +10,7 @@ const isMySQL = (url) => url.startsWith("mysql:");
 const query = (tx, text) => tx.query(text);
 const rollback = (tx) => tx.rollback();
 const commit = (tx) => tx.commit();
+const nest = (tx, work) => tx.transaction(work);
 const isSQLite = (url) => url.startsWith("sqlite:");
 const libsqlUrl = (url) => `file:${file(url)}`;
 /** For `prepare`: a query that is built now, and runs when it is awaited. */
@@ -16,6 +20,7 @@ const sqlite = (given) => ({
   given,
   isSync: true,
   sql: (tx, text) => tx.exec(text),
+  nest: (tx, work) => tx.transaction(work)(tx),
   prepare(tx, text) {
     const statement = tx.prepare(text);
     return [() => statement.run()];
@@ -37,11 +42,13 @@ const mysql2 = (given, pool) => ({
 
 async function drizzle(driver, connection) {
   const { drizzle } = await import(`drizzle-orm/${driver}`);
-  const sql = (tx, text) => tx.execute(text);
+  const core = await import(`drizzle-orm/${driver === "mysql2" ? "mysql" : "pg"}-core`);
+  const credits = (core.pgTable ?? core.mysqlTable)("credits", { id: core.text() });
   return {
     given: drizzle({ connection }),
-    sql,
-    prepare: (tx, text) => later(sql(tx, text)),
+    sql: (tx, text) => tx.execute(text),
+    prepare: (tx, _, id) => later(tx.insert(credits).values({ id })),
+    nest,
     rollback,
   };
 }
@@ -58,6 +65,7 @@ async function drizzleOnSQLite(driver, connection) {
       const statement = row(tx, "credits", id).prepare();
       return [() => statement.run()];
     },
+    nest,
     rollback,
   };
 }
@@ -76,6 +84,9 @@ const mongo = (given, database) => ({
   commit: (session) => session.commitTransaction(),
 });
 
+// Prisma's default limits would end a paused handler on a busy machine.
+const PATIENT = { transactionOptions: { maxWait: 60_000, timeout: 120_000 } };
+
 async function prismaAdapter(url) {
   if (isMySQL(url)) return new (await import("@prisma/adapter-mariadb")).PrismaMariaDb(url);
   if (!isSQLite(url))
@@ -84,13 +95,14 @@ async function prismaAdapter(url) {
   return new PrismaBetterSqlite3({ url: libsqlUrl(url) });
 }
 
-async function prisma(url, options) {
+async function prisma(url, options = PATIENT) {
   const { PrismaClient } = await import(`${process.env.PRISMA_CLIENT}/index.js`);
   const insert = (tx, table, id) => tx[table].createMany({ data: [{ id }] });
   return {
     given: new PrismaClient({ adapter: await prismaAdapter(url), ...options }),
     sql: (tx, text) => tx.$executeRawUnsafe(text),
     read: (tx) => tx.locks.findFirst(),
+    nest: (tx, work) => tx.$transaction(work),
     insert,
     prepare: (tx, _, id) => later(insert(tx, "credits", id)),
   };
@@ -109,6 +121,18 @@ async function kyselyDialect(kysely, url) {
   return new kysely.PostgresDialect({ pool });
 }
 
+/** Neon's driver speaks PostgreSQL's protocol through a WebSocket. Gives the proxy's port. */
+async function webSocketProxyTo({ hostname, port }) {
+  const { WebSocketServer, createWebSocketStream } = await import("ws");
+  const server = new WebSocketServer({ host: "127.0.0.1", port: 0 });
+  server.on("connection", (socket) => {
+    const client = createWebSocketStream(socket);
+    pipeline(client, connect(port, hostname).setNoDelay(), client, () => {});
+  });
+  await once(server, "listening");
+  return server.address().port;
+}
+
 // The settings that docs/javascript-databases.md gives for a pooler.
 const POOLED = { prepare: false, fetch_types: false };
 const postgresOptions = () => ({ ...(process.env.IS_POOLED && POOLED), onnotice() {} });
@@ -116,7 +140,34 @@ const postgresOptions = () => ({ ...(process.env.IS_POOLED && POOLED), onnotice(
 export const CLIENTS = {
   async pg(url) {
     const { default: pg } = await import("pg");
-    return { given: new pg.Pool({ connectionString: url }), sql: query };
+    const { default: Cursor } = await import("pg-cursor");
+    return {
+      given: new pg.Pool({ connectionString: url }),
+      sql: query,
+      async prepare(tx) {
+        const cursor = tx.query(new Cursor("SELECT generate_series(1, 9)"));
+        await cursor.read(1);
+        return [() => cursor.read(1)];
+      },
+    };
+  },
+
+  async neon(url) {
+    const { Pool, neonConfig } = await import("@neondatabase/serverless");
+    const { WebSocket } = await import("ws");
+    const proxy = `127.0.0.1:${await webSocketProxyTo(new URL(url))}`;
+    const plain = { useSecureWebSocket: false, pipelineConnect: false };
+    Object.assign(neonConfig, plain, { webSocketConstructor: WebSocket, wsProxy: () => proxy });
+    return { given: new Pool({ connectionString: url }), sql: query };
+  },
+
+  async "bun-sql"(url) {
+    return {
+      given: new (await import("bun")).SQL(url),
+      sql: (tx, text) => tx.unsafe(text),
+      nest: (tx, work) => tx.savepoint(work),
+      prepare: (tx, _, id) => later(tx`INSERT INTO credits (id) VALUES (${id})`),
+    };
   },
 
   async mysql2(url) {
@@ -134,12 +185,17 @@ export const CLIENTS = {
     return {
       given: postgres(url, postgresOptions()),
       sql: (tx, text) => tx.unsafe(text),
+      nest: (tx, work) => tx.savepoint(work),
       prepare: (tx, _, id) => later(tx`INSERT INTO credits (id) VALUES (${id})`),
     };
   },
 
-  // Its default limits would end a paused handler on a busy machine.
-  prisma: (url) => prisma(url, { transactionOptions: { maxWait: 60_000, timeout: 120_000 } }),
+  prisma,
+  async "prisma-libsql"(url) {
+    const { PrismaLibSql } = await import("@prisma/adapter-libsql");
+    const adapter = new PrismaLibSql({ url: libsqlUrl(url), timeout: 5000 });
+    return prisma(url, { ...PATIENT, adapter });
+  },
   "hasty-prisma": (url) => prisma(url, { transactionOptions: { timeout: 1000 } }),
 
   drizzle: (url) => (isMySQL(url) ? drizzle("mysql2", url) : drizzle("node-postgres", url)),
@@ -178,6 +234,7 @@ export const CLIENTS = {
       given: await source.initialize(),
       sql: query,
       insert: (tx, table, id) => tx.insert(table, { id }),
+      nest,
       prepare(tx, _, id) {
         const credits = tx.getRepository("credits");
         const builder = credits.createQueryBuilder().insert().values({ id });
@@ -224,7 +281,18 @@ export const CLIENTS = {
     const { default: mongoose } = await import("mongoose");
     // Not awaited: apps build the Receiver while Mongoose is still connecting.
     const connection = mongoose.createConnection(url, MONGO_OPTIONS);
-    return mongo(connection, connection);
+    const schema = new mongoose.Schema({ id: String }, { autoCreate: false, autoIndex: false });
+    const Credit = connection.model("credits", schema, "credits");
+    let credit;
+    return {
+      ...mongo(connection, connection),
+      // A document remembers its session, and its `save` is not given one.
+      build(session, id) {
+        credit = new Credit({ id });
+        credit.$session(session);
+      },
+      save: () => credit.save(),
+    };
   },
 
   async knex(url) {
@@ -239,6 +307,7 @@ export const CLIENTS = {
     return {
       given,
       pool: knex,
+      nest,
       sql: (tx, text) => tx.raw(text),
       prepare: (tx, _, id) => [
         ...later(tx("credits").insert({ id })),
@@ -253,14 +322,17 @@ export const CLIENTS = {
     const { Sequelize } = await import("sequelize");
     const sequelize = new Sequelize(url, { logging: false });
     const sql = (transaction, text) => sequelize.query(text, { transaction });
-    return { given: sequelizeAdapter(sequelize), pool: null, sql, rollback, commit };
+    const nest = (transaction, work) => sequelize.transaction({ transaction }, work);
+    return { given: sequelizeAdapter(sequelize), pool: null, sql, nest, rollback, commit };
   },
 
   async supabase() {
     const { createClient } = await import("@supabase/supabase-js");
     const { SUPABASE_URL, SUPABASE_KEY } = process.env;
     const realtime = { transport: (await import("ws")).default };
-    return { given: createClient(SUPABASE_URL, SUPABASE_KEY, { realtime }) };
+    const given = createClient(SUPABASE_URL, SUPABASE_KEY, { realtime });
+    const lock = (id) => given.from("locks").insert({ id });
+    return { given, clash: () => lock("a"), lock: (_, order) => lock(order) };
   },
 
   unrecognised: () => ({ given: { execute() {} } }),

@@ -38,5 +38,7 @@ export async function openOnD1(client, folder, host) {
   const send = async (name, init) =>
     (await miniflare.dispatchFetch(`http://localhost/${name}`, init)).text();
   await send(names[0]);
-  return (body) => send(names.reverse()[0], { method: "POST", body });
+  // What one Worker keeps, only that Worker can reuse.
+  const next = (body) => (/"(keep|reuse)\b/.test(body) ? "first" : names.reverse()[0]);
+  return (body) => send(next(body), { method: "POST", body });
 }

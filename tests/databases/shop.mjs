@@ -29,11 +29,18 @@ export function openShop(client, host) {
   const read = client.read ?? ((tx) => client.sql(tx, "SELECT 1"));
   const kept = new Map();
 
-  async function takeAll(steps, order, tx, receiver) {
+  function takeEach([step, ...others], ...context) {
+    if (!step) return undefined;
+    const result = take(step, ...context);
+    const next = () => takeEach(others, ...context);
+    return client.isSync ? next() : Promise.resolve(result).then(next);
+  }
+
+  async function leave(steps, order, tx, receiver) {
     try {
       // A synchronous client's steps would otherwise all be over before the handler is.
       if (client.isSync) await null;
-      for (const step of steps.split("; ")) await take(step, order, tx, receiver);
+      await takeEach(steps.split("; "), order, tx, receiver);
       await host.say(`left ${order} done`);
     } catch {
       await host.say(`left ${order} failed`);
@@ -70,12 +77,16 @@ export function openShop(client, host) {
       case "read_outside":
         return read(client.pool === undefined ? client.given : client.pool);
       case "leave":
-        return void takeAll(rest, order, tx, receiver);
+        return void leave(rest, order, tx, receiver);
       case "branch": {
-        const branch = takeAll(rest, order, tx, receiver);
+        const branch = leave(rest, order, tx, receiver);
         if (client.isSync) throw new Error("as planned");
         return Promise.all([branch, Promise.reject(new Error("as planned"))]);
       }
+      case "nested":
+        return client.nest(tx, (inner) => takeEach(rest.split("; "), order, inner, receiver));
+      case "return":
+        return take(rest, order, tx, receiver);
       case "keep":
         return keep(tx, order);
       case "reuse":
@@ -99,7 +110,7 @@ export function openShop(client, host) {
       case "die":
         return host.die();
       default:
-        return client[verb](tx);
+        return client[verb](tx, order);
     }
   }
 
@@ -114,7 +125,9 @@ export function openShop(client, host) {
   }
 
   async function handleAsync(event, tx, receiver) {
-    for (const step of steps(event, tx, receiver)) await step;
+    let result;
+    for (const step of steps(event, tx, receiver)) result = await step;
+    return plans[event.data.order.order_id]?.at(-1).startsWith("return ") ? result : undefined;
   }
 
   const defers = {

@@ -79,5 +79,5 @@ new Verifier("secret", { max_body_bytes: 1 });
 verifier.verify({ parsed: true }, {});
 // @ts-expect-error: `now` is a Date
 verifier.verify("", {}, { now: 1790000000 });
-// @ts-expect-error: an amount is text
-toMinorUnits(19.99);
+// @ts-expect-error: an amount is text or a whole number
+toMinorUnits(null);

@@ -4,11 +4,14 @@ POSTGRES = ("postgres", "pgbouncer")
 
 CLIENTS = [
     ("js", "pg", *POSTGRES),
+    ("js", "neon", "postgres"),
+    ("bun", "bun-sql", "postgres"),
     ("js", "mysql2", "mysql"),
     ("js", "mysql2-callbacks", "mysql"),
     ("js", "postgresjs", "postgres"),
     ("deno", "postgresjs", "pgbouncer"),
     ("js", "prisma", "postgres", "mysql", "sqlite"),
+    ("js", "prisma-libsql", "sqlite"),
     ("js", "drizzle", "postgres", "mysql"),
     ("js", "drizzle-postgresjs", "pgbouncer"),
     ("js", "drizzle-sqlite", "sqlite"),
@@ -29,7 +32,31 @@ CLIENTS = [
 ]
 
 # Their `tx` has no method that ends the transaction.
-HAVE_NO_ROLLBACK = ("pg", "postgresjs", "prisma", "better-sqlite3", "node-sqlite", "d1", "drizzle-d1", "kysely")
+HAVE_NO_ROLLBACK = (
+    "neon",
+    "bun-sql",
+    "pg",
+    "postgresjs",
+    "prisma",
+    "prisma-libsql",
+    "better-sqlite3",
+    "node-sqlite",
+    "d1",
+    "drizzle-d1",
+    "kysely",
+)
 
 # Their handlers cannot wait for anything.
 SYNCHRONOUS = ("better-sqlite3", "node-sqlite", "drizzle-sqlite")
+
+# Their `tx` has a method that nests a transaction in it.
+NESTING = (
+    "postgresjs",
+    "bun-sql",
+    "prisma",
+    "drizzle",
+    "typeorm",
+    "better-sqlite3",
+    "knex",
+    "sequelize",
+)

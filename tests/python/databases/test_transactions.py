@@ -195,7 +195,7 @@ def test_a_handler_that_outlasts_the_servers_limit_is_no_success(shop, lab):
 def test_a_deadlock_neither_loses_nor_doubles(shop, guard):
     def plan(first, then):
         lock = "sql UPDATE locks SET turns = turns + 1 WHERE id = '{}'".format
-        return "write", lock(first), "pause", guard + lock(then)
+        return "write", lock(first), "pause", guard + lock(then), "try write after"
 
     one, other = new_order(), new_order()
     with shop.holding(one), shop.holding(other):
@@ -208,6 +208,7 @@ def test_a_deadlock_neither_loses_nor_doubles(shop, guard):
         assert shop.runs(one) + shop.runs(other) > 2
     for order, reply in replies.items():
         assert_honest(shop, order, reply.result())
+        assert shop.credits(f"{order}-after") == (reply.result() == HANDLED)
 
 
 @only(lambda client: client.dialect != "sqlite")

@@ -11,7 +11,7 @@ import pytest
 
 from cashfree_webhooks.testing import FakeApi
 from databases.clients import TRANSACTIONAL, only
-from databases.javascript_clients import HAVE_NO_ROLLBACK, SYNCHRONOUS
+from databases.javascript_clients import HAVE_NO_ROLLBACK, NESTING, SYNCHRONOUS
 from databases.workers import DUPLICATE, HANDLED, STORED, new_order
 from support.processes import wait_until
 
@@ -20,6 +20,9 @@ DISTANCES = range(4)
 DEFERRED = {"namespace": "unruly", "inbox": True, "defer": True}
 
 takes_sql = only(lambda client: client.server not in ("d1", "mongo"))
+takes_sql_in_javascript = only(
+    lambda client: client.runtime != "py" and client.server not in ("d1", "mongo")
+)
 has_endings = only(lambda client: client.name not in HAVE_NO_ROLLBACK)
 
 
@@ -157,6 +160,71 @@ def test_commits_and_rollbacks_in_sql(shop, ways):
 def test_a_savepoint_of_the_handlers_own_still_works(shop, ways):
     undone = ["sql SAVEPOINT mine", "write", "sql ROLLBACK TO SAVEPOINT mine", "write"]
     assert judge(shop, ways, [undone]) == [True]
+
+
+@takes_sql_in_javascript
+def test_a_helpers_own_transaction_becomes_a_savepoint(shop, ways):
+    kept = ["sql BEGIN", "write", "sql COMMIT"]
+    undone = ["write", "sql BEGIN", "write", "try insert a", "sql ROLLBACK"]
+    if shop.client.name.endswith(("postgresjs", "bun-sql")):
+        undone.remove("try insert a")  # It fails a transaction for any error outside `savepoint`.
+    assert judge(shop, ways, [kept, undone, [*kept, "raise"]]) == [True, True, False]
+
+
+@only(lambda client: client.name in ("pg", "postgresjs", "better-sqlite3", "node-sqlite"))
+def test_an_ending_among_several_statements_takes_no_effect(shop):
+    order = new_order()
+    insert = f"INSERT INTO credits (id) VALUES ('{order}')"
+    for script in f"ROLLBACK; BEGIN; {insert}; COMMIT", f"{insert}; /* ; */ commit work; {insert}":
+        assert shop.first.deliver(order, f"try sql {script}", "try write", "raise")[0] == 500
+        assert shop.credits(order) == 0
+    quoted = f"{order}; COMMIT; "
+    assert shop.first.deliver(order, f"sql {insert.replace(order, quoted)}") == HANDLED
+    assert shop.credits(quoted) == 1
+
+
+@only(lambda client: client.name.startswith(NESTING) and client.server != "d1")
+def test_the_clients_own_nested_transaction_still_works(shop, ways):
+    plans = [["nested write"], ["try nested write; raise", "write"], ["nested write", "raise"]]
+    assert judge(shop, ways, plans) == [True, True, False]
+    order = new_order()
+    assert shop.first.deliver(order, "nested keep", "write") == HANDLED
+    assert shop.first.deliver(new_order(), f"reuse {order}") == HANDLED
+    assert (shop.count(f"reused {order}"), shop.credits(f"{order}-late")) == (0, 0)
+
+
+@only(lambda client: client.runtime != "py" and client.name not in SYNCHRONOUS)
+def test_a_write_that_was_started_but_not_awaited_is_committed(shop, ways):
+    assert all(judge(shop, ways, [["leave write"]] * 3))
+
+
+@only(lambda client: client.server == "mongo")
+def test_a_copy_that_reaches_the_inbox_mid_handler_forces_no_second_run(shop):
+    order = new_order()
+    with shop.using(namespace="copied", inbox=True), shop.holding(order):
+        first = shop.pause(shop.first, order, "write", "pause")
+        copy = shop.meanwhile(shop.second.deliver, order, timeout=0.3).result()
+    assert (first.result(), copy[0] in (200, 503)) == (HANDLED, True)
+    assert (shop.runs(order), shop.credits(order)) == (1, 1)
+
+
+@only(lambda client: client.name == "mongoose")
+def test_a_document_is_not_saved_outside_its_failed_transaction(shop):
+    order = new_order()
+    with shop.holding(order):
+        assert shop.first.deliver(order, "build", "branch pause; save")[0] == 500
+    assert not work_left_by(shop, order)
+    assert shop.first.deliver(order, "build", "save") == HANDLED
+    assert shop.credits(order) == 1
+
+
+@only(lambda client: client.name.startswith("mongoose"))
+def test_mongoose_is_told_once_how_every_call_can_join(shop):
+    with shop.using(namespace="advised"):
+        before = shop.output().count("transactionAsyncLocalStorage")
+        assert [shop.first.deliver(new_order()) for _ in range(2)] == [HANDLED] * 2
+    warnings = shop.output().count("transactionAsyncLocalStorage") - before
+    assert warnings == (shop.client.name == "mongoose")
 
 
 @only(lambda client: client.dialect != "sqlite")

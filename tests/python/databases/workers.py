@@ -29,6 +29,7 @@ COMMANDS = {
     "py": [sys.executable, "worker.py"],
     "js": ["node", "worker.mjs"],
     "deno": [ROOT / "tests/node_modules/.bin/deno", "run", "--no-lock", "-A", "worker.mjs"],
+    "bun": [ROOT / "tests/node_modules/.bin/bun", "--no-install", "worker.mjs"],
 }
 CURRENT_NODE = [NODE_LTS, "worker.mjs"]
 

@@ -28,7 +28,6 @@ const IDLE_DRIVER = {
   query: async () => [{}],
   begin: (work: Work) => work(IDLE_DRIVER),
   transaction: (work?: Work) => ({ deferred: work }),
-  prepare: () => ({ run() {} }),
 };
 
 /** Has Drizzle make its own transaction object, whose statements go to `driver`. */

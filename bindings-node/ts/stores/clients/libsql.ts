@@ -7,46 +7,47 @@ import {
   connectionOf,
   inTurns,
   type TransactingClient,
+  withOnlyTransactions,
   withQuestionMarks,
 } from "./client.js";
 import { troubleOf } from "./trouble.js";
 
-interface Handle {
+interface Transaction {
   execute(statement: { sql: string; args: Bound }): Promise<{ rows: unknown[] }>;
   executeMultiple(sql: string): Promise<void>;
+  commit(): Promise<void>;
+  /** It rolls back, unless there has been a commit. */
+  close(): void;
 }
 
-interface LibSQL extends Handle {
-  transaction(mode: "write"): Promise<Handle & { close(): void }>;
+interface LibSQL {
+  readonly protocol: string;
+  transaction(mode: "write" | "deferred"): Promise<Transaction>;
 }
 
 export const isLibSQL = (given: unknown): given is LibSQL =>
   hasMethods(given, "execute", "executeMultiple", "transaction");
 
-const connectionOn = (handle: Handle) =>
+const connectionOn = (tx: Transaction) =>
   connectionOf(async (statement, args) => {
-    return (await handle.execute({ sql: withQuestionMarks(statement), args })).rows;
+    return (await tx.execute({ sql: withQuestionMarks(statement), args })).rows;
   });
 
 export function libsqlClient(libsql: LibSQL, timeout: number): TransactingClient {
-  return inTurns(libsql, {
-    dialect: SQLITE,
-    connectionOn,
-    borrow: (work) => work(connectionOn(libsql)),
-    async transaction(work) {
-      const tx = await libsql.transaction("write");
-      try {
-        await work(connectionOn(tx), tx);
-        // Outside WAL mode a commit must wait for readers, and `tx.commit()` gives up at once.
-        await within(timeout, (deadline) =>
-          deadline.persist(
-            () => tx.executeMultiple("COMMIT"),
-            (error) => troubleOf(SQLITE, error) === "busy",
-          ),
-        );
-      } finally {
-        tx.close();
-      }
-    },
+  const isFile = libsql.protocol === "file";
+  const isBusy = (error: unknown) => troubleOf(SQLITE, error) === "busy";
+  const client = withOnlyTransactions(SQLITE, connectionOn, async (work) => {
+    const tx = await libsql.transaction(isFile ? "deferred" : "write");
+    try {
+      // Once any other method has found the file locked, its connection can commit nothing more.
+      if (isFile) await tx.executeMultiple("ROLLBACK; BEGIN IMMEDIATE");
+      await work(tx);
+      if (!isFile) return await tx.commit();
+      // Outside WAL mode, a commit must wait for readers.
+      await within(timeout, (wait) => wait.persist(() => tx.executeMultiple("COMMIT"), isBusy));
+    } finally {
+      tx.close();
+    }
   });
+  return inTurns(libsql, client);
 }

@@ -15,10 +15,6 @@ const COMMITTED =
   "A handler tried to commit the event's transaction, so the event failed. Remove that commit: " +
   "the library commits when the handler returns.";
 
-interface Cursor {
-  return(): unknown;
-}
-
 export class Loan {
   readonly client: Client;
   readonly warn: (text: string) => void;
@@ -27,7 +23,7 @@ export class Loan {
   hasFailed = false;
   readonly #tx: unknown;
   readonly #underWay = new Set<Promise<unknown>>();
-  readonly #cursors = new Set<Cursor>();
+  readonly #closers = new Set<() => unknown>();
   #hasEnded = false;
   /** How many transactions of their own the handlers believe to be open. */
   #depth = 0;
@@ -61,13 +57,13 @@ export class Loan {
   }
 
   /** An open cursor would keep the connection busy. */
-  closeAtEnd(cursor: Cursor): void {
-    this.#cursors.add(cursor);
+  atEnd(closeCursor: () => unknown): void {
+    this.#closers.add(closeCursor);
   }
 
   end(): Awaitable<unknown> {
     this.#hasEnded = true;
-    const closing = [...this.#cursors].map(async (cursor) => cursor.return());
+    const closing = [...this.#closers].map(async (close) => close());
     const pending = [...this.#underWay, ...closing];
     const settled = pending.length > 0 ? Promise.allSettled(pending) : undefined;
     return this.client.isSynchronous ? undefined : settled;
@@ -79,8 +75,13 @@ export class Loan {
 
   /** The statement to send in place of a handler's own BEGIN, COMMIT or ROLLBACK. */
   substitute(verb: Verb): string {
-    const isPostgres = this.client.dialect.name === "postgres";
-    if (verb === "commit" && isPostgres && this.#depth === 0) throw this.#fail(COMMITTED);
+    // As the server itself would: the transaction's guard fails any commit but ours.
+    if (verb === "commit" && this.#depth === 0 && this.client.dialect.name === "postgres")
+      throw this.#fail(COMMITTED);
+    return this.#onSavepoint(verb);
+  }
+
+  #onSavepoint(verb: Verb): string {
     if (verb !== "begin") this.#depth = Math.max(this.#depth - 1, 0);
     const savepoint = `SAVEPOINT cashfree_webhooks_${this.#depth}`;
     if (verb === "begin") this.#depth++;
@@ -89,17 +90,16 @@ export class Loan {
     else {
       this.abandon();
       // After an error, PostgreSQL takes no savepoint, but it does take an empty statement.
-      if (isPostgres) return ";";
+      if (this.client.dialect.name === "postgres") return ";";
     }
     return savepoint;
   }
 
   /** For a handler's call of a method such as `commit()`. */
   sendSubstitute(verb: Verb): Awaitable<unknown> {
-    const sql = this.substitute(verb);
+    const sql = this.#onSavepoint(verb);
     const connection = this.isOver ? undefined : this.client.connectionOn?.(this.#tx);
-    const sent = connection?.run([[[sql], [], false]], {});
-    return this.client.isSynchronous ? sent : this.track(Promise.resolve(sent));
+    return connection?.run([[[sql], [], false]], {});
   }
 
   #fail(text: string): unknown {

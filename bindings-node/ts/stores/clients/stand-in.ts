@@ -8,14 +8,14 @@ type Method = (...given: unknown[]) => unknown;
 
 /** An object with one of these methods can send a statement, or leads to one that can. */
 const SENDERS = (
-  "then query execute executeQuery exec run next " +
+  "then query execute executeQuery exec run next submit " +
   "findMany selectFrom createTable using thenDoNothing"
 ).split(" ");
 /** Their first argument is SQL. */
 const TAKES_SQL = /^(query|exec(ute(Query|Multiple)?)?|prepare|raw|unsafe|sql|\$\w+Raw(Unsafe)?)$/;
 /** They also make parts of statements, where END closes a CASE. */
 const MAKES_FRAGMENTS = /^(raw|unsafe|sql)$/;
-const TAKES_CALLBACK = /^(query|execute|prepare|run|all|commit|rollback|beginTransaction)$/;
+const TAKES_CALLBACK = /^(query|execute|prepare|run|all|read|commit|rollback|beginTransaction)$/;
 const OPENS_SAVEPOINT = /^(\$?transaction|savepoint)$/;
 const RUNS_LAZY_QUERY = /^(then|catch|finally)$/;
 const SENDS_NOTHING =
@@ -138,7 +138,11 @@ class StandIns {
       return givesSender ? tracked.then((value) => this.#lent(value, isNested)) : tracked;
     }
     if (!canSend(result)) return result;
-    if (has(result, "next") && has(result, "return")) this.#loan.closeAtEnd(result as never);
+    const cursor = Object(result);
+    if (has(cursor, "next") && has(cursor, "return")) this.#loan.atEnd(() => cursor.return());
+    // pg-cursor's. Our next statement queues behind it, so there is no need to wait.
+    if (has(cursor, "submit") && has(cursor, "close"))
+      this.#loan.atEnd(() => cursor.close(() => {}));
     return this.of(result);
   }
 
@@ -157,7 +161,7 @@ class StandIns {
   /** The callback of a nested transaction gets a `tx` of its own. */
   #givingStandIns(callback: unknown): unknown {
     if (typeof callback !== "function" || this.#loan.client.isSynchronous) return callback;
-    return (tx: unknown, ...rest: unknown[]) => callback(this.#lent(tx, true), ...rest);
+    return (tx: unknown, ...rest: unknown[]) => callback(this.of(Object(tx), true), ...rest);
   }
 
   #runLazy(query: PromiseLike<unknown>, name: Name, given: unknown[]): unknown {
