@@ -5,6 +5,7 @@ import process from "node:process";
 import { text } from "node:stream/consumers";
 import { setTimeout as sleep } from "node:timers/promises";
 import { CLIENTS } from "./clients.mjs";
+import { IDIOMS } from "./idioms.mjs";
 import { openShop } from "./shop.mjs";
 
 const [name, url] = process.argv.slice(2);
@@ -27,7 +28,7 @@ function pauseSync(order) {
 
 async function open() {
   if (name.endsWith("d1")) return (await import("./d1.mjs")).openOnD1(name, url, host);
-  const client = await CLIENTS[name](url);
+  const client = { ...(await CLIENTS[name](url)), idioms: IDIOMS[name] };
   return openShop(client, client.isSync ? { ...host, pause: pauseSync } : host);
 }
 

@@ -60,3 +60,17 @@ NESTING = (
     "knex",
     "sequelize",
 )
+
+# tests/databases/idioms.mjs has a function for each.
+HAVE_IDIOMS = (
+    "pg",
+    "mysql2",
+    "postgresjs",
+    "prisma",
+    "kysely",
+    "typeorm",
+    "knex",
+    "sequelize",
+    "libsql",
+    "mongoose-itself",
+)

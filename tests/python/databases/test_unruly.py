@@ -11,7 +11,7 @@ import pytest
 
 from cashfree_webhooks.testing import FakeApi
 from databases.clients import TRANSACTIONAL, only
-from databases.javascript_clients import HAVE_NO_ROLLBACK, NESTING, SYNCHRONOUS
+from databases.javascript_clients import HAVE_IDIOMS, HAVE_NO_ROLLBACK, NESTING, SYNCHRONOUS
 from databases.workers import DUPLICATE, HANDLED, STORED, new_order
 from support.processes import wait_until
 
@@ -160,6 +160,11 @@ def test_commits_and_rollbacks_in_sql(shop, ways):
 def test_a_savepoint_of_the_handlers_own_still_works(shop, ways):
     undone = ["sql SAVEPOINT mine", "write", "sql ROLLBACK TO SAVEPOINT mine", "write"]
     assert judge(shop, ways, [undone]) == [True]
+
+
+@only(lambda client: client.name in HAVE_IDIOMS)
+def test_tx_passes_for_its_client_in_everyday_use(shop, ways):
+    assert judge(shop, ways, [["idioms"], ["idioms", "raise"]]) == [True, False]
 
 
 @takes_sql_in_javascript

@@ -18,8 +18,8 @@ interface Handle {
 
 interface DriverAdapter {
   readonly adapterName?: string;
+  /** The pool's settings. Only the adapter for pg shows them. */
   readonly config?: unknown;
-  readonly externalPool?: { readonly options?: object };
 }
 
 interface Prisma extends Handle {
@@ -55,7 +55,7 @@ export function prismaClient(prisma: Prisma): TransactingClient | undefined {
     (work) => prisma.$transaction(work),
   );
   if (known === SQLITE) return inTurns(prisma, client);
-  const settings = adapter?.externalPool?.options ?? adapter?.config;
+  const settings = adapter?.config;
   return {
     ...client,
     poolSize: settings ? poolSizeIn(settings) : undefined,
