@@ -1,4 +1,5 @@
 import type { ConfigurationCode, VerificationCode } from "./generated/constants.js";
+import { REASON_PATTERN, REASON_RULE } from "./generated/steps.js";
 
 // A process can hold several copies of these classes: ESM and CommonJS, or two entry points.
 // A shared symbol makes `instanceof` work across them.
@@ -46,3 +47,42 @@ export class ConfigurationError extends Error {
   }
 }
 brand(ConfigurationError, "ConfigurationError");
+
+const isReason = (reason: unknown): reason is string =>
+  typeof reason === "string" && new RegExp(`^${REASON_PATTERN}$`).test(reason);
+
+/**
+ * Throw it in a handler when retrying will not help, and a person must look. The handlers'
+ * transaction is rolled back, and the event waits in the inbox for `inbox.run`.
+ */
+export class NeedsReview extends Error {
+  /** A code of 1 to 64 letters, digits or underscores. */
+  readonly reason: string;
+
+  /** @throws {ConfigurationError} if `reason` is not such a code. */
+  constructor(reason: string) {
+    if (!isReason(reason)) {
+      const message = "The value of reason cannot be used.";
+      throw new ConfigurationError("invalid_option", message, `It must be ${REASON_RULE}.`);
+    }
+    super(reason);
+    this.reason = reason;
+  }
+}
+brand(NeedsReview, "NeedsReview");
+
+/** An ordinary failure of one of our own handlers, whose `reason` the inbox entry keeps. */
+export class Postponed extends Error {
+  readonly reason: string;
+
+  constructor(reason: string) {
+    super(reason);
+    this.reason = reason;
+  }
+}
+brand(Postponed, "Postponed");
+
+export function reasonOf(error: unknown): string | undefined {
+  const hasReason = error instanceof NeedsReview || error instanceof Postponed;
+  return hasReason && isReason(error.reason) ? error.reason : undefined;
+}

@@ -1,7 +1,7 @@
 import { engine as loaded } from "#engine";
 
 export { toMinorUnits } from "./amount.js";
-export { ConfigurationError, VerificationError } from "./errors.js";
+export { ConfigurationError, NeedsReview, VerificationError } from "./errors.js";
 export type { Delivery, UnknownEvent, Untyped, UntypedObject } from "./event/base.js";
 export type {
   ConfigurationCode,
@@ -16,6 +16,7 @@ export type { HandleOptions, Reply } from "./receiver/adapter.js";
 export type { DrainResult, Inbox, InboxEntry, InboxSummary } from "./receiver/inbox.js";
 export { Receiver } from "./receiver/index.js";
 export { type AllowedIps, isIpAllowed } from "./receiver/ip.js";
+export type { Outcome } from "./receiver/routes.js";
 export type { Logger, ReceiverOptions } from "./receiver/settings.js";
 export type { RawBody } from "./request/body.js";
 export type { VerifyOptions } from "./request/clock.js";

@@ -2,7 +2,7 @@
 
 from typing import TYPE_CHECKING
 
-from ._errors import ConfigurationError, VerificationError
+from ._errors import ConfigurationError, NeedsReview, VerificationError
 from ._native import (
     BANK_NAMES,
     PRODUCTION_IPS,
@@ -20,11 +20,11 @@ from ._native import (
 
 # The receiver loads on first use, so that a program that only verifies does not wait for it.
 if TYPE_CHECKING:
-    from ._receiver import Receiver, Reply
+    from ._receiver import Outcome, Receiver, Reply
 else:
 
     def __getattr__(name: str) -> object:
-        if name not in ("Receiver", "Reply"):
+        if name not in ("Outcome", "Receiver", "Reply"):
             raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
         from . import _receiver
 
@@ -44,6 +44,8 @@ __all__ = [
     "ConfigurationError",
     "Delivery",
     "Event",
+    "NeedsReview",
+    "Outcome",
     "Receiver",
     "Record",
     "Reply",

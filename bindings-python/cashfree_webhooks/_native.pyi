@@ -8,10 +8,11 @@ from typing_extensions import Self, disjoint_base
 
 from . import events
 from ._errors import ConfigurationError
-from ._receiver.names import Action, Happened, Level
+from ._steps import Action, Happened, InboxMode, Level, Nesting, Notice, Routing, StoreKind, Via
 from ._types import Body, FindingCode, Headers, Instrument, Secret, Source, Verdict
 from .reconcile._results import Outcome
 from .reconcile._transport import Ending
+from .stores._statements import Operation
 
 _E_co = TypeVar("_E_co", bound=Event, covariant=True)
 
@@ -292,6 +293,8 @@ class _Gate:
     ) -> Event | _Step: ...
     @property
     def warning(self) -> str | None: ...
+    @property
+    def fingerprints(self) -> list[str]: ...
     def main_spelling(self, event_type: str) -> str: ...
     @property
     def source(self) -> Source: ...
@@ -301,25 +304,57 @@ class _Gate:
     def ttl(self) -> int: ...
 
 @final
+class _Words:
+    def __new__(
+        cls,
+        key: str,
+        event: Event | None,
+        error: tuple[str, str, str] | None = None,
+        logs_messages: bool = False,
+    ) -> Self: ...
+    def notice(self, name: Notice) -> tuple[Level, str, str | None]: ...
+
+@final
+class _Setup:
+    def __new__(
+        cls, store: StoreKind, database: str, is_driver: bool, inbox: InboxMode
+    ) -> Self: ...
+    def first_step(
+        self,
+        event: Event | None,
+        via: Via,
+        routing: Routing,
+        nesting: Nesting,
+        sweeps: bool,
+        needs_own_handler: bool,
+        has_outlived_marks: bool,
+        words: _Words,
+    ) -> _Step: ...
+
+@final
 class _Step:
-    line: Final[tuple[Level, str, str | None] | None]
+    lines: Final[list[tuple[Level, str, str | None]]]
     pause_ms: Final[int]
     action: Final[Action]
-    mark: Final[int]
-    state: Final[int]
+    operation: Final[Operation | None]
+    ignores_errors: Final[bool]
     status: Final[int]
-    body: Final[str]
+    code: Final[str]
+    mark: Final[int]
+    uses_spare_key: Final[bool]
     reports: Final[bool]
+    def after(self, happened: Happened, is_late: bool, words: _Words) -> _Step: ...
 
-def _marks(event: Event) -> tuple[int, list[str], str | None]: ...
-def _step(
-    state: int,
-    happened: Happened,
-    is_late: bool = False,
-    event: Event | None = None,
-    detail: str | None = None,
-    message: str | None = None,
-) -> _Step: ...
+@final
+class _Drain:
+    goes_on: Final[bool]
+    offset: Final[int]
+    counts: Final[tuple[int, int]]
+    def __new__(cls, limit: int) -> Self: ...
+    def after(self, step: _Step, is_repeat: bool) -> _Drain: ...
+
+def _marks(event: Event) -> tuple[list[str], str | None]: ...
+def _unread(fix: str) -> _Step: ...
 def _cli_step(transcript: str) -> str: ...
 def _event_types() -> tuple[dict[str, object], dict[str, list[type]]]: ...
 def _restore_event(source: str, raw: bytes, delivery: Delivery) -> Event: ...

@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from typing import TYPE_CHECKING
 
 from ._adapters import CONTENT_TYPE, body_consumed
+from ._calls import do
 
 if TYPE_CHECKING:
     from collections.abc import Callable
@@ -36,13 +37,13 @@ def handler(receiver: Receiver[Any]) -> Callable[[Mapping[str, Any], Any], dict[
 
     def cashfree_webhook(event: Mapping[str, Any], context: Any = None) -> dict[str, Any]:
         if not isinstance(event, Mapping) or not any(key in event for key in _HTTP_KEYS):
-            return _response(body_consumed(_NOT_HTTP), {})
+            return _response(do(body_consumed(receiver, _NOT_HTTP)), {})
         try:
             body = _body(event, receiver.max_body_bytes)
         except ValueError:
-            return _response(body_consumed(_NOT_BASE64), event)
+            return _response(do(body_consumed(receiver, _NOT_BASE64)), event)
         if not isinstance(body, str | bytes | bytearray | memoryview):
-            return _response(body_consumed(_PARSED), event)
+            return _response(do(body_consumed(receiver, _PARSED)), event)
         return _response(receiver.handle(body, _headers(event), _address(event)), event)
 
     return cashfree_webhook

@@ -10,6 +10,7 @@ from asgiref.sync import sync_to_async
 from django.http import HttpRequest, HttpResponse  # type: ignore[import-untyped]
 
 from ._adapters import CONTENT_TYPE, body_consumed, declared_length, falls_short, read_limited
+from ._calls import do, do_async
 from ._calls.async_calls import to_the_end
 from ._calls.django_calls import DjangoCalls, making, refuse_open_transaction
 
@@ -34,7 +35,7 @@ def view(receiver: Receiver[Any]) -> Callable[..., HttpResponse]:
         request = _unwrapped(request)
         body = _begin(request, receiver.max_body_bytes)
         if body is None:
-            return _response(body_consumed(_FIX))
+            return _response(do(body_consumed(receiver, _FIX)))
         with making(_calls_for(request)):
             return _response(receiver.handle(body, request.META, _address(request)))
 
@@ -51,7 +52,7 @@ def async_view(receiver: Receiver[Any]) -> Callable[..., Coroutine[Any, Any, Htt
         # The ORM and its transactions belong to the request's thread, not to the event loop.
         body = await sync_to_async(_begin)(request, receiver.max_body_bytes)
         if body is None:
-            return _response(body_consumed(_FIX))
+            return _response(await do_async(body_consumed(receiver, _FIX)))
         # Django cancels a view when the sender hangs up, and a handler must not stop halfway.
         with making(_calls_for(request)):
             handling = receiver.handle_async(body, request.META, _address(request))

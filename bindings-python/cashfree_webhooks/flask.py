@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any
 from flask import Response, request
 
 from ._adapters import CONTENT_TYPE, body_consumed, falls_short, read_limited
+from ._calls import do
 
 if TYPE_CHECKING:
     from . import Receiver
@@ -30,7 +31,7 @@ def view(receiver: Receiver[Any]) -> Callable[..., Response]:
     def cashfree_webhook(**_url_values: object) -> Response:
         body = _read_body(receiver.max_body_bytes)
         if body is None:
-            reply = body_consumed(_FIX)
+            reply = do(body_consumed(receiver, _FIX))
         else:
             reply = receiver.handle(body, request.headers, request.remote_addr or None)
         return Response(reply.body, reply.status, content_type=CONTENT_TYPE)

@@ -12,6 +12,7 @@ from starlette.requests import ClientDisconnect, Request
 from starlette.responses import Response
 
 from ._adapters import CONTENT_TYPE, body_consumed, falls_short
+from ._calls import do_async
 from ._calls.async_calls import to_the_end
 
 if TYPE_CHECKING:
@@ -38,7 +39,7 @@ def view(receiver: Receiver[Any]) -> Callable[[Request], Coroutine[Any, Any, Res
         except ClientDisconnect:
             return Response(status_code=400)
         if body is None:
-            reply = body_consumed(_FIX)
+            reply = await do_async(body_consumed(receiver, _FIX))
         else:
             address = request.client.host if request.client else None
             # A server or a middleware may cancel the request, and a handler must not stop halfway.

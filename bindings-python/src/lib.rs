@@ -12,6 +12,7 @@ mod helpers;
 mod receive;
 mod reconcile;
 mod record;
+mod steps;
 mod testing;
 mod values;
 mod verifier;
@@ -40,6 +41,7 @@ fn _native(module: &Bound<'_, PyModule>) -> PyResult<()> {
     module.add_function(wrap_pyfunction!(errors::_invalid_option, module)?)?;
     module.add_function(wrap_pyfunction!(errors::_panic, module)?)?;
     receive::register(module)?;
+    steps::register(module)?;
     reconcile::register(module)?;
     fake::register(module)?;
     module.add("BANK_NAMES", PyTuple::new(py, incident::BANK_NAMES)?)?;

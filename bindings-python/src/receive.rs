@@ -3,10 +3,9 @@
 use crate::arguments::{self, Headers, Name, Number};
 use crate::errors::{guarded, invalid_option, mistake};
 use crate::event::Event;
+use crate::steps::Step;
 use crate::verifier::on_body;
-use cashfree_webhooks::internal::receive::{
-    self, DEFAULT_LEASE, GateOptions, TrustedProxies, Words,
-};
+use cashfree_webhooks::internal::receive::{self, DEFAULT_LEASE, GateOptions, TrustedProxies};
 use cashfree_webhooks::internal::{DEFAULT_MAX_BODY_BYTES, HostOptions};
 use cashfree_webhooks::ip::{AllowList, PRODUCTION_IPS, SANDBOX_IPS};
 use pyo3::prelude::*;
@@ -14,9 +13,6 @@ use pyo3::types::{PyInt, PyString, PyTuple};
 
 pub fn register(module: &Bound<'_, PyModule>) -> PyResult<()> {
     module.add_class::<Gate>()?;
-    module.add_class::<Step>()?;
-    module.add_function(wrap_pyfunction!(_step, module)?)?;
-    module.add_function(wrap_pyfunction!(_marks, module)?)?;
     module.add_function(wrap_pyfunction!(is_ip_allowed, module)?)?;
     for (name, list) in [("PRODUCTION_IPS", PRODUCTION_IPS), ("SANDBOX_IPS", SANDBOX_IPS)] {
         module.add(name, PyTuple::new(module.py(), list.iter().map(ToString::to_string))?)?;
@@ -118,7 +114,7 @@ impl Gate {
             match on_body(py, body, || self.0.admit(body, headers.pairs(), Some(&peer), now_ms)) {
                 Ok(event) => Event::wrap(py, event),
                 Err(refusal) => {
-                    Ok(Bound::new(py, Step::new(py, receive::refusal_step(&refusal)))?.into_any())
+                    Ok(Bound::new(py, Step(receive::refusal_step(&refusal)))?.into_any())
                 }
             }
         })
@@ -127,6 +123,11 @@ impl Gate {
     #[getter]
     fn warning(&self) -> Option<&'static str> {
         self.0.warning()
+    }
+
+    #[getter]
+    fn fingerprints(&self) -> &[String] {
+        self.0.fingerprints()
     }
 
     fn main_spelling(&self, event_type: Name) -> PyResult<&'static str> {
@@ -148,60 +149,4 @@ impl Gate {
     fn ttl(&self) -> u32 {
         self.0.ttl_seconds()
     }
-}
-
-/// The core's `Step`. Its texts are made once, as a host reads a cached step many times.
-#[pyclass(frozen, get_all, name = "_Step", module = "cashfree_webhooks._native")]
-struct Step {
-    /// The level, the text and the topic.
-    line: Option<(&'static str, String, Option<&'static str>)>,
-    pause_ms: u16,
-    action: Py<PyString>,
-    mark: u8,
-    state: u32,
-    status: u16,
-    body: Py<PyString>,
-    reports: bool,
-}
-
-impl Step {
-    fn new(py: Python<'_>, step: receive::Step) -> Self {
-        let receive::Step { line, pause_ms, action, mark, state, status, body, reports } = step;
-        let line = line.map(|line| (line.level.as_str(), line.text, line.topic));
-        let [action, body] =
-            [action.as_str(), body].map(|text| PyString::intern(py, text).unbind());
-        Self { line, pause_ms, action, mark, state, status, body, reports }
-    }
-}
-
-/// The event's flags, its marks, and the type that it was sent as if it is `UNKNOWN` and we know that.
-#[pyfunction]
-fn _marks(event: &Event) -> (u32, Vec<&str>, Option<&'static str>) {
-    let event = &event.0;
-    (receive::event_flags(event), receive::marks(event).collect(), receive::intended_type(event))
-}
-
-#[pyfunction]
-#[pyo3(signature = (state, happened, is_late = false, event = None, detail = None, message = None))]
-fn _step(
-    py: Python<'_>,
-    state: u32,
-    happened: &str,
-    is_late: bool,
-    event: Option<&Event>,
-    detail: Option<&Bound<'_, PyString>>,
-    message: Option<&Bound<'_, PyString>>,
-) -> PyResult<Step> {
-    let happened = receive::Happened::named(happened).map_err(mistake)?;
-    let [detail, message] = [detail, message].map(|text| text.map(|text| text.to_string_lossy()));
-    let event = event.map(|event| &*event.0);
-    let words = Words {
-        key: event.map_or("", |event| event.key()),
-        sent_type: event
-            .and_then(|event| receive::intended_type(event).or(event.raw_type()))
-            .unwrap_or_default(),
-        detail: detail.as_deref().unwrap_or_default(),
-        message: message.as_deref(),
-    };
-    guarded(|| Ok(Step::new(py, receive::next_step(state, happened, is_late, &words))))
 }

@@ -2,8 +2,8 @@
 import { existsSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { ConfigurationError } from "../errors.js";
-import type { InboxEntry } from "../receiver/inbox.js";
-import { ENTRY, type SearchableInbox } from "../receiver/seam.js";
+import type { Inbox, InboxEntry } from "../receiver/inbox.js";
+import { dispatcherOf } from "../receiver/seam.js";
 
 export type InboxCall = { do: "inbox"; module: string; name: string } & (
   | { call: "entries" | "drain"; argument: number }
@@ -23,25 +23,29 @@ async function load({ module, name }: InboxCall): Promise<unknown> {
   return typeof app === "function" && app.length === 0 ? app() : app;
 }
 
-const row = ({ key, type, state, attempts, receivedAt }: InboxEntry) => ({
+const row = ({ key, type, state, attempts, receivedAt, reason, error, dueAt }: InboxEntry) => ({
   key,
   type,
   state,
   attempts,
   received_at: receivedAt.getTime() / 1000,
+  reason,
+  error,
+  due_at: dueAt && dueAt.getTime() / 1000,
 });
 
-async function find(inbox: SearchableInbox, key: string): Promise<object | null> {
-  const found = await inbox[ENTRY](key);
+async function find(receiver: unknown, key: string): Promise<object | null> {
+  const found = await dispatcherOf(receiver)?.findEntry(key);
   return found ? { ...row(found), event: found.event && JSON.stringify(found.event) } : null;
 }
 
-async function ask(inbox: SearchableInbox, action: InboxCall): Promise<unknown> {
+async function ask(receiver: { inbox: Inbox }, action: InboxCall): Promise<unknown> {
+  const { inbox } = receiver;
   switch (action.call) {
     case "entries":
       return (await inbox.entries({ page: action.argument })).map(row);
     case "entry":
-      return find(inbox, action.argument);
+      return find(receiver, action.argument);
     case "drain":
       return inbox.drain({ limit: action.argument });
     case "summary":
@@ -69,10 +73,10 @@ export async function callInbox(action: InboxCall): Promise<object> {
   process.stdout.write = process.stderr.write.bind(process.stderr);
   let stage: "load" | "call" = "load";
   try {
-    const receiver: { inbox: SearchableInbox } = Object(await load(action));
+    const receiver: { inbox: Inbox } = Object(await load(action));
     if (!Reflect.has(receiver, "inbox")) return { failed: "name" };
     stage = "call";
-    return { value: await ask(receiver.inbox, action) };
+    return { value: await ask(receiver, action) };
   } catch (error) {
     return failure(stage, error);
   } finally {

@@ -27,5 +27,5 @@ export interface AnyReceiver {
   readonly maxBodyBytes: number;
   handle(body: RawBody, headers: RequestHeaders | null, options?: HandleOptions): Promise<Reply>;
   /** Logs that other code has read the body, with the framework's `fix`, and gives the 500. */
-  [BODY_CONSUMED](fix: string): Reply;
+  [BODY_CONSUMED](fix: string): Promise<Reply>;
 }

@@ -7,11 +7,11 @@ import type { Arrival } from "./seam.js";
 
 /** Builds what `write_arrival` in `wire/src/receive.rs` wrote next in the engine's reply. */
 export function readArrival(raw: Uint8Array): Arrival {
-  const flags = read() as number;
+  const facts = `\0${read()}\0${read()}\0${read()}`;
   const intendedType = read() as string | null;
   const marks = read() as string[] | null;
   const event = readEvent(raw);
-  return { flags, intendedType, marks: marks ?? [event.key], key: event.key, event };
+  return { facts, intendedType, marks: marks ?? [event.key], event };
 }
 
 /** Reads a body that was verified when it was saved. */

@@ -1,7 +1,8 @@
 // Describes an error for a log line.
-import type { ConfigurationError } from "../errors.js";
+import { type ConfigurationError, reasonOf } from "../errors.js";
 
 const CAUSES_SHOWN = 5;
+const LONGEST_NAME = 100;
 
 export const withFix = (error: ConfigurationError): string =>
   `${error.code}: ${error.message} ${error.hint}`;
@@ -19,8 +20,17 @@ function orUnreadable(describe: () => string): string {
 const isError = (value: unknown): value is Error =>
   typeof (value as Error | null)?.message === "string";
 
+/** A minifier renames our own classes. */
+const classOf = (error: Error): string => (reasonOf(error) ? error.name : error.constructor.name);
+
 export const messageOf = (error: unknown): string =>
   orUnreadable(() => (isError(error) ? error.message : String(error)));
+
+/** The name of an error's class, as an inbox entry keeps it. */
+export const nameOf = (error: unknown): string =>
+  orUnreadable(() => (isError(error) ? classOf(error) : typeof error))
+    .replace(/\W/g, "")
+    .slice(0, LONGEST_NAME);
 
 /** Where each client keeps the error that it wraps. */
 const WRAPPED = ["cause", "parent", "originalError", "meta", "driverAdapterError"];

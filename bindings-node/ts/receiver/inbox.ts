@@ -11,6 +11,12 @@ export interface InboxEntry<E = WebhookEvent> {
   readonly receivedAt: Date;
   /** Read afresh from the saved body. It is null if the entry is damaged. */
   readonly event: E | null;
+  /** The reason of a `NeedsReview`, or else the last reply's code. Null if none was recorded. */
+  readonly reason: string | null;
+  /** The class name of the last error. */
+  readonly error: string | null;
+  /** When it runs next. Null if it is dead. */
+  readonly dueAt: Date | null;
 }
 
 export interface InboxSummary {
@@ -18,6 +24,8 @@ export interface InboxSummary {
   readonly dead: number;
   /** The age of the oldest entry in seconds, or null if there is none. */
   readonly oldest: number | null;
+  /** How many entries have each reason. */
+  readonly reasons: Readonly<Record<string, number>>;
 }
 
 export interface DrainResult {

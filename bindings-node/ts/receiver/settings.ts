@@ -1,5 +1,5 @@
 import type { Source } from "../generated/constants.js";
-import { DEFERS, ENQUEUES, HAS_INBOX, TRANSACTS } from "../generated/steps.js";
+import type { InboxMode } from "../generated/steps.js";
 import type { Store } from "../stores/store.js";
 import { invalidOption } from "../wire/mistakes.js";
 import { pack } from "../wire/protocol.js";
@@ -12,7 +12,7 @@ import {
 } from "../wire/settings.js";
 import { type AllowedIps, addressList } from "./ip.js";
 import { isGenerator } from "./results.js";
-import type { POWERS, Powers } from "./seam.js";
+import type { DATABASE, Database } from "./seam.js";
 
 /** The part of `console`, pino or winston that a `Receiver` uses. */
 export interface Logger {
@@ -27,7 +27,7 @@ export interface ReceiverOptions<S extends Source = Source, Tx = never> extends 
    */
   tolerance?: number | null | undefined;
   /** Remembers which events were handled. The default is a new `MemoryStore`. */
-  store?: (Store & { readonly [POWERS]?: Powers<Tx> }) | undefined;
+  store?: (Store & { readonly [DATABASE]?: Database<Tx> }) | undefined;
   /** The addresses that may deliver. The default is any. */
   allowedIps?: AllowedIps | null | undefined;
   /** How many proxies stand before this server, or their addresses and ranges. The default is none. */
@@ -45,6 +45,8 @@ export interface ReceiverOptions<S extends Source = Source, Tx = never> extends 
    * A function is then called with the event's key, to pass it to a queue.
    */
   defer?: boolean | ((key: string) => unknown) | undefined;
+  /** Retries the inbox's entries in the background, from the first request on. */
+  autoDrain?: boolean | undefined;
 }
 
 export const RECEIVER_OPTIONS: readonly string[] = /* @__PURE__ */ VERIFIER_OPTIONS.concat([
@@ -56,30 +58,32 @@ export const RECEIVER_OPTIONS: readonly string[] = /* @__PURE__ */ VERIFIER_OPTI
   "logErrorMessages",
   "inbox",
   "defer",
+  "autoDrain",
 ]);
 
 function checkSwitch(name: string, value: unknown, expected = "true or false"): void {
   if (value !== undefined && typeof value !== "boolean") throw invalidOption(name, expected);
 }
 
-/** Checks the options that only this host reads, and gives their share of the first state. */
-export function optionFlags(options: ReceiverOptions<Source, unknown>, powers: Powers): number {
-  const { inbox, defer } = options;
+/** Checks the options that only this host reads, and gives the inbox's mode. */
+export function inboxMode(
+  options: ReceiverOptions<Source, unknown>,
+  hasDatabase: boolean,
+): InboxMode {
+  const { inbox, defer, autoDrain } = options;
   const enqueues = typeof defer === "function" && !isGenerator(defer);
   checkSwitch("logErrorMessages", options.logErrorMessages);
   checkSwitch("inbox", inbox);
+  checkSwitch("autoDrain", autoDrain);
   if (!enqueues) checkSwitch("defer", defer, "true, false or a function that takes a key");
-  if (defer && !inbox) throw invalidOption("defer", "given with inbox: true");
-  if (inbox && !powers.openInbox) {
+  if ((defer || autoDrain) && !inbox)
+    throw invalidOption(defer ? "defer" : "autoDrain", "given with inbox: true");
+  if (inbox && !hasDatabase) {
     const stores = "a TransactionalStore, SQLiteStore, PostgresStore or D1Store";
     throw invalidOption("store", `${stores}, because the inbox is a table in its database`);
   }
-  return (
-    (powers.transactions ? TRANSACTS : 0) |
-    (inbox ? HAS_INBOX : 0) |
-    (defer ? DEFERS : 0) |
-    (enqueues ? ENQUEUES : 0)
-  );
+  if (defer) return enqueues ? "enqueue" : "defer";
+  return inbox ? "on" : "off";
 }
 
 export function checkMethods(name: string, object: unknown, methods: readonly string[]): void {

@@ -1,93 +1,83 @@
-// Asks the core what comes next, and writes its log lines. Every decision is in `core/src/receive`.
-import { type Action, type Happened, type Level, QUIET_SECONDS } from "../generated/steps.js";
+// Asks the core what comes next. Every decision is in `core/src/receive`.
+import type { Operation } from "../generated/statements.js";
+import type { Action, Happened, Level, Notice } from "../generated/steps.js";
 import { NO_BODY, pack, read, send } from "../wire/protocol.js";
-import type { Reply } from "./adapter.js";
-import type { Arrival } from "./seam.js";
-import type { Logger } from "./settings.js";
+import type { Drain, LastStep } from "./seam.js";
 
-type Line = readonly [level: Level, text: string, topic: string | null];
+export type Line = readonly [level: Level, text: string, topic: string | null];
 
 export interface Step {
-  readonly line: Line | null;
+  readonly lines: readonly Line[];
   readonly pauseMs: number;
   readonly action: Action;
-  readonly mark: number;
-  readonly state: number;
+  readonly operation: Operation | null;
+  readonly ignoresErrors: boolean;
   readonly status: number;
-  readonly body: string;
+  readonly code: string;
+  readonly mark: number;
+  readonly usesSpareKey: boolean;
   readonly reports: boolean;
+  readonly state: string;
 }
 
-/** What happened, in words for a line. */
-export interface Outcome {
-  readonly happened: Happened;
-  readonly detail?: string;
-  readonly message?: string | undefined;
+/** What a line may say of an event and an error, packed. It is asked for only when needed. */
+export interface Wording {
+  words(): string;
 }
 
 /** Builds the step that comes next in the engine's reply. */
 export function readStep(): Step {
   return {
-    line: read(),
+    lines: read(),
     pauseMs: read(),
     action: read(),
-    mark: read(),
-    state: read(),
+    operation: read(),
+    ignoresErrors: read(),
     status: read(),
-    body: read(),
+    code: read(),
+    mark: read(),
+    usesSpareKey: read(),
     reports: read(),
+    state: read(),
   } as Step;
 }
 
-/** The steps that have no line, and so are the same for every event. */
-const quietSteps: { [_ in Happened]?: Map<number, Step> } = {};
+function ask(request: string): Step {
+  send(request, NO_BODY, 0);
+  return readStep();
+}
 
-export function nextStep(state: number, outcome: Outcome, isLate = false, arrival?: Arrival): Step {
-  const { happened } = outcome;
-  const place = isLate ? ~state : state;
-  const known = quietSteps[happened]?.get(place);
+// A step with no lines is the same for every event, so an uneventful delivery never asks the core.
+const firstSteps = /* @__PURE__ */ new Map<string, Step>();
+const nextSteps: { [_ in Happened]?: Map<string, Step> } = {};
+
+export function firstStep(facts: string, wording: Wording): Step {
+  const known = firstSteps.get(facts);
   if (known) return known;
-  const sentType = arrival?.intendedType ?? arrival?.event.raw_type ?? "";
-  const words = pack(arrival?.key ?? "", sentType, outcome.detail ?? "", outcome.message);
-  send(`next${pack(state, happened, isLate)}${words}`, NO_BODY, 0);
-  const step = readStep();
-  if (!step.line) quietSteps[happened] = (quietSteps[happened] ?? new Map()).set(place, step);
+  const step = ask(`first${facts}${wording.words()}`);
+  if (step.lines.length === 0) firstSteps.set(facts, step);
   return step;
 }
 
-export class Log {
-  readonly #logger: Logger;
-  readonly #warned = new Set<string>();
-  readonly #topicTimes = new Map<string, number>();
+export function nextStep(last: Step, happened: Happened, isLate: boolean, wording: Wording): Step {
+  const known = isLate ? undefined : nextSteps[happened]?.get(last.state);
+  if (known) return known;
+  const step = ask(`next${pack(last.state, happened, isLate)}${wording.words()}`);
+  if (step.lines.length === 0 && !isLate)
+    nextSteps[happened] = (nextSteps[happened] ?? new Map()).set(last.state, step);
+  return step;
+}
 
-  constructor(logger: Logger) {
-    this.#logger = logger;
-  }
+/** Answers a request whose body could not be read. With no `fix`, its connection broke. */
+export const unreadStep = (fix?: string): Step => ask(`unread${pack(fix)}`);
 
-  /** A broken logger must not leave a claim held or change a reply. */
-  async write([level, text, topic]: Line): Promise<void> {
-    if (topic !== null) {
-      const sinceLast = Math.abs(Date.now() - (this.#topicTimes.get(topic) ?? Infinity));
-      if (sinceLast < QUIET_SECONDS * 1000) return;
-      this.#topicTimes.set(topic, Date.now());
-    }
-    try {
-      await this.#logger[level](text);
-    } catch {
-      // There is nowhere left to say so.
-    }
-  }
+export function noticeLine(name: Notice, words: string): Line {
+  send(`notice${pack(name)}${words}`, NO_BODY, 0);
+  return read() as Line;
+}
 
-  /** For a set-up that weakens the promise. The text names the fix. */
-  warnOnce(text: string): void {
-    if (this.#warned.has(text)) return;
-    this.#warned.add(text);
-    void this.write(["warn", `Cashfree webhooks: ${text}`, null]);
-  }
-
-  /** Carries out a step that needs no event. */
-  conclude({ line, status, body }: Step): Reply {
-    if (line) void this.write(line);
-    return { status, body };
-  }
+export function drainAfter(drain: Drain, step: LastStep, isRepeat: boolean): Drain {
+  const counts = pack(drain.left, drain.offset, drain.handled, drain.failed);
+  send(`drain${counts}${pack(step.code, step.action === "skip", isRepeat)}`, NO_BODY, 0);
+  return { left: read(), offset: read(), handled: read(), failed: read() } as Drain;
 }

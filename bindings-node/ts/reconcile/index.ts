@@ -1,6 +1,6 @@
 // Asks Cashfree's API about an order, and gives a paid one to the webhook's own handlers.
 import type { PaymentSuccessEvent } from "../generated/events.js";
-import { DELIVER, type Entrance, powersOf, STORE } from "../receiver/seam.js";
+import { type Dispatcher, dispatcherOf } from "../receiver/seam.js";
 import { checkOptionNames, invalidOption } from "../wire/mistakes.js";
 import { NO_BODY, pack, read, send } from "../wire/protocol.js";
 import { strictNumber } from "../wire/settings.js";
@@ -19,9 +19,6 @@ export interface ReconcilerOptions {
   timeout?: number | undefined;
 }
 
-/** The receiver's word for an event that came from neither a request nor the inbox. */
-const FROM_API = 0;
-
 const textOrEmpty = (value: unknown): string => (typeof value === "string" ? value : "");
 
 const sleep = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, ms));
@@ -37,7 +34,7 @@ async function listed(orderIds: Iterable<string> | AsyncIterable<string>): Promi
 
 /** Fulfils an order from the return URL or from cron, with the receiver's handlers and marks. */
 export class Reconciler {
-  readonly #receiver: Entrance;
+  readonly #receiver: Dispatcher;
   readonly #settings: string;
   readonly #transport: Transport;
 
@@ -50,16 +47,16 @@ export class Reconciler {
   ) {
     checkOptionNames(options ?? {}, ["environment", "baseUrl", "timeout"]);
     const { environment, baseUrl, timeout } = options ?? {};
-    if (!(DELIVER in Object(receiver))) throw invalidOption("receiver", "a Receiver");
-    this.#receiver = receiver as unknown as Entrance;
-    const store = this.#receiver[STORE];
+    const store = dispatcherOf(receiver);
+    if (!store) throw invalidOption("receiver", "a Receiver");
+    this.#receiver = store;
     this.#settings = pack(
       environment,
       baseUrl,
       timeout === undefined ? null : strictNumber(timeout),
       receiver.source,
       strictNumber(store.retention),
-      powersOf(store).isMemory,
+      store.isInMemory,
     );
     const credentials = pack(textOrEmpty(clientId), textOrEmpty(clientSecret));
     send(`reconcile${pack("check")}${this.#settings}${credentials}`, NO_BODY, 0);
@@ -114,7 +111,7 @@ export class Reconciler {
   async #deliver(orderId: string, payments: readonly Payment[]): Promise<Confirmation> {
     const codes: (string | null)[] = [];
     for (const { isTooOld, arrival } of payments)
-      codes.push(isTooOld ? null : (await this.#receiver[DELIVER](arrival, FROM_API)).body);
+      codes.push(isTooOld ? null : (await this.#receiver.deliver(arrival, "api")).body);
     const [place, outcome] = conclude(codes);
     const event = payments[place]?.arrival.event as PaymentSuccessEvent;
     return { orderId, paid: true, outcome, event, error: null };

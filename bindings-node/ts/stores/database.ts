@@ -1,105 +1,149 @@
 // Runs the core's operations on a client, and keeps their tables in being.
-import type { Operation } from "../generated/statements.js";
-import type { Happened } from "../generated/steps.js";
-import type { Awaitable } from "../receiver/seam.js";
-import type { Client, Rows } from "./clients/client.js";
+import { ConfigurationError } from "../errors.js";
+import { type Operation, SOURCES, TABLES, type Trouble } from "../generated/statements.js";
+import type { Happened, StoreKind } from "../generated/steps.js";
+import { codesOf, messageOf } from "../receiver/errors.js";
+import type {
+  Awaitable,
+  Database,
+  InboxOwner,
+  OpenInbox,
+  Particulars,
+  Rows,
+  Transaction,
+  Values,
+} from "../receiver/seam.js";
+import { transactInBatch } from "./batch.js";
+import type { Client, TransactingClient } from "./clients/client.js";
+import type { BatchingClient } from "./clients/d1.js";
 import { troubleOf } from "./clients/trouble.js";
 import { isDisconnection } from "./connections.js";
 import { type Deadline, within } from "./deadline.js";
-import { claimResult, type Driver, markValues, type Values } from "./durable.js";
-import { invalidOption, type Settings } from "./options.js";
+import { type Driver, milliseconds } from "./durable.js";
+import { entryValues } from "./entry.js";
+import { openInbox } from "./inbox.js";
+import type { Settings } from "./options.js";
+import { type Table, Tables } from "./tables.js";
+import { transact } from "./transaction.js";
 
-export interface Table {
-  readonly check: Operation;
-  readonly create: Operation;
-}
-
-export const MARKS: Table = { check: "check", create: "create" };
-export const INBOX: Table = { check: "check_inbox", create: "create_inbox" };
-
-/** By the user's client, so that a store for each request costs no query. */
-const checkedTables = /* @__PURE__ */ new WeakMap<object, Set<Table>>();
-
-export const answerIn = (rows: Rows): unknown => rows[0]?.answer;
-
-export class Database<C extends Client = Client> {
-  readonly client: C;
-  readonly settings: Settings;
-  readonly #checked: Set<Table>;
+export class ClientDatabase implements Database {
+  readonly address: object;
+  readonly kind: StoreKind;
+  readonly dialect: string;
+  readonly isDriver: boolean;
+  readonly isSynchronous: boolean;
+  readonly isExclusive: boolean;
+  readonly namespace: string;
+  readonly timeout: number;
+  readonly tables: Tables;
+  readonly #client: Client;
+  readonly #required = new Set<Table>(["marks"]);
+  readonly #sources = new Set<string>();
 
   /** `client` is the adapter of `given`. */
-  constructor(given: object, client: C, settings: Settings) {
-    this.client = client;
-    this.settings = settings;
-    this.#checked = checkedTables.get(given) ?? new Set();
-    checkedTables.set(given, this.#checked);
+  constructor(given: object, client: Client, settings: Settings, kind: StoreKind = "lease") {
+    const { guards = false, poolSize } = client as TransactingClient;
+    this.address = given;
+    this.kind = kind;
+    this.dialect = client.dialect.name;
+    this.isDriver = guards;
+    this.isSynchronous = kind === "transaction" && client.isSynchronous === true;
+    this.isExclusive = kind === "transaction" && (this.dialect === "sqlite" || poolSize === 1);
+    this.namespace = settings.namespace;
+    this.timeout = settings.timeout;
+    this.tables = new Tables(given, client);
+    this.#client = client;
   }
 
+  /** For the methods of a store. */
   readonly driver: Driver = async (operation, values, deadline) => {
-    const rows = await this.persist([MARKS], deadline, () => this.runOnce(operation, values));
-    if (operation === "clear") await this.#clearInbox(values, deadline);
-    return answerIn(rows);
+    if (operation === "clear") return this.#clear(deadline);
+    return (await this.persist(deadline, () => this.#runOnce(operation, values)))[0]?.answer;
   };
 
-  run(table: Table, operation: Operation, values: Values): Promise<Rows> {
-    return within(this.settings.timeout, (deadline) =>
-      this.persist([table], deadline, () => this.runOnce(operation, values)),
-    );
+  require(table: Table): void {
+    this.#required.add(table);
   }
 
-  runOnce(operation: Operation, values: Values = {}): Awaitable<Rows> {
-    const statements = this.client.dialect.operations[operation];
-    if (statements.length === 0) return [];
-    return this.client.borrow((connection) => connection.run(statements, values));
+  openInbox(owner: InboxOwner): OpenInbox {
+    this.require("inbox");
+    this.#sources.add(owner.source);
+    return openInbox(this, owner);
   }
 
-  async look(key: string, token: string): Promise<Happened> {
-    const answer = answerIn(await this.run(MARKS, "look", markValues(this.settings, key, token)));
-    return answer === undefined ? "finished" : claimResult(answer);
+  valuesFor(operation: Operation, attempt: Particulars): Values {
+    return {
+      key: attempt.mark,
+      token: attempt.token,
+      lease: milliseconds(attempt.lease),
+      ttl: milliseconds(attempt.ttl),
+      timeout: milliseconds(this.timeout),
+      ...entryValues(operation, attempt),
+    };
   }
 
-  /** Does `work`, which must be safe to repeat, once `tables` are there. */
-  persist<T>(tables: readonly Table[], deadline: Deadline, work: () => Awaitable<T>): Promise<T> {
-    let hasRechecked = false;
-    const isReady = (table: Table) => this.#checked.has(table);
-    const attempt = () => (tables.every(isReady) ? work() : this.#prepare(tables).then(work));
+  query(operation: Operation, values: Values): Promise<Rows> {
+    // A store with no inbox must not make the table, but may share another's.
+    const isStray = operation === "forget" && !this.#required.has("inbox");
+    const run = async () =>
+      isStray && !(await this.tables.mayHaveInbox()) ? [] : this.#runOnce(operation, values);
+    return within(this.timeout, (deadline) => this.persist(deadline, run));
+  }
+
+  transact(work: (open: Transaction) => Awaitable<void>, takesTurn: boolean): Promise<void> {
+    return this.kind === "batch"
+      ? transactInBatch(this, this.#client as BatchingClient, work)
+      : transact(this, this.#client as TransactingClient, work, takesTurn);
+  }
+
+  prepare(): Promise<void> | undefined {
+    return this.tables.prepare(this.#required);
+  }
+
+  /** Does `work`, which must be safe to repeat, once the tables are there. */
+  persist<T>(deadline: Deadline, work: () => Awaitable<T>, repeats = ["locked", "conflict"]) {
+    let hasRemadeTables = false;
+    const attempt = () => this.prepare()?.then(work) ?? work();
     return deadline.persist(attempt, (error) => {
-      const trouble = this.notice(error);
-      if (trouble === "unfit") throw this.#unfit();
-      if (trouble !== "missing_table") return trouble !== undefined || isDisconnection(error);
-      const isFirst = !hasRechecked;
-      hasRechecked = true;
+      const happened = this.judge(error);
+      if (this.troubleOf(error) === "unfit") throw this.tables.unfit();
+      if (happened !== "missing_table") return ["disconnected", ...repeats].includes(happened);
+      const isFirst = !hasRemadeTables;
+      hasRemadeTables = true;
       return isFirst;
     });
   }
 
-  /** Says what an error of our own statements means, and remembers if a table has gone. */
-  notice(error: unknown): ReturnType<typeof troubleOf> {
-    const trouble = troubleOf(this.client.dialect, error);
-    if (trouble === "missing_table") this.#checked.clear();
-    return trouble;
+  troubleOf(error: unknown): Trouble | undefined {
+    return troubleOf(this.#client.dialect, error);
   }
 
-  async #prepare(tables: readonly Table[]): Promise<void> {
-    for (const table of tables) {
-      if (this.#checked.has(table)) continue;
-      const answer = String(answerIn(await this.runOnce(table.check)));
-      if (answer === "unfit") throw this.#unfit();
-      if (answer !== "ok") await this.runOnce(table.create);
-      this.#checked.add(table);
+  judge(error: unknown): Happened {
+    const trouble = this.troubleOf(error);
+    if (error instanceof ConfigurationError || trouble === "unfit") return "unusable";
+    if (trouble === "missing_table") this.tables.doubt();
+    if (trouble) return trouble;
+    if (isDisconnection(error)) return "disconnected";
+    if (codesOf(error).includes("ETIMEDOUT")) return "timed_out";
+    // The database refused a statement of the batch, and ours fail only for a rival's mark.
+    return this.kind === "batch" && messageOf(error).includes("SQLITE_")
+      ? "raised"
+      : "store_failed";
+  }
+
+  #runOnce(operation: Operation, values: Values): Awaitable<Rows> {
+    return this.tables.run(operation, { ...values, namespace: this.namespace });
+  }
+
+  /** With receivers that have an inbox, it leaves the entries of other sources. */
+  async #clear(deadline: Deadline): Promise<void> {
+    const sources = this.#sources.size > 0 ? [...this.#sources] : SOURCES;
+    for (const table of Object.keys(TABLES) as Table[]) {
+      await this.persist(deadline, async () => {
+        if (!this.#required.has(table) && !(await this.tables.has(table))) return;
+        for (const source of table === "inbox" ? sources : [""])
+          await this.#runOnce(TABLES[table].clear, { source });
+      });
     }
-  }
-
-  /** An app with no inbox does not get its table for this. */
-  async #clearInbox(values: Values, deadline: Deadline): Promise<void> {
-    try {
-      await this.persist([], deadline, () => this.runOnce("clear_inbox", values));
-    } catch (error) {
-      if (this.notice(error) !== "missing_table") throw error;
-    }
-  }
-
-  #unfit(): Error {
-    return invalidOption("the database", this.client.dialect.fix);
   }
 }

@@ -1,10 +1,9 @@
 // What the durable stores share: each call becomes one operation of the format, with a deadline.
-import { MAX_RETENTION, type Parameter } from "../generated/statements.js";
+import { MAX_RETENTION } from "../generated/statements.js";
+import type { Values } from "../receiver/seam.js";
 import { type Deadline, within } from "./deadline.js";
 import type { Settings } from "./options.js";
 import type { ClaimResult, Store } from "./store.js";
-
-export type Values = { readonly [_ in Parameter]?: string | number };
 
 export interface MarkValues extends Values {
   readonly namespace: string;
@@ -20,18 +19,15 @@ export type Driver = (
   deadline: Deadline,
 ) => Promise<unknown>;
 
-export function markValues(
-  { namespace }: Settings,
-  key: string,
-  token: string,
-  seconds = 0,
-): MarkValues {
-  // Redis refuses an expiry of 0, and each server has a largest one.
-  const milliseconds = Math.max(1, Math.ceil(Math.min(seconds, 2 * MAX_RETENTION) * 1000));
-  return { namespace, key, token, milliseconds };
+/** Rounded up. Redis refuses an expiry of 0, and each server has a largest one. */
+export const milliseconds = (seconds: number): number =>
+  Math.max(1, Math.ceil(Math.min(seconds, 2 * MAX_RETENTION) * 1000));
+
+function markValues({ namespace }: Settings, key: string, token: string, seconds = 0): MarkValues {
+  return { namespace, key, token, milliseconds: milliseconds(seconds) };
 }
 
-export function claimResult(answer: unknown): ClaimResult {
+function claimResult(answer: unknown): ClaimResult {
   const text = String(answer);
   if (text === "claimed" || text === "busy" || text === "done") return text;
   throw new Error("The store's client gave no answer to a claim.");

@@ -1,20 +1,20 @@
 // The inbox: a table of the events that were received and are not yet handled.
-import type { WebhookEvent } from "../generated/events.js";
 import { type Operation, PAGE_SIZE } from "../generated/statements.js";
-import { FROM_ENTRY } from "../generated/steps.js";
-import type { DrainResult, InboxEntry, InboxSummary } from "../receiver/inbox.js";
-import {
-  type Arrival,
-  ENTRY,
-  type InboxOwner,
-  type OpenInbox,
-  type SearchableInbox,
-} from "../receiver/seam.js";
-import { answerIn, type Database, INBOX } from "./database.js";
+import type { DrainResult, Inbox, InboxEntry, InboxSummary } from "../receiver/inbox.js";
+import type { Database, Drain, InboxOwner, OpenInbox, Values } from "../receiver/seam.js";
+import { AutoDrain } from "./auto-drain.js";
 import { within } from "./deadline.js";
-import type { Values } from "./durable.js";
-import { bodyOf, deliveryOf, type EntryRow, entryValues, inSnakeCase } from "./entry.js";
+import {
+  type EntryRow,
+  entryKeys,
+  entryOf,
+  inSnakeCase,
+  readNote,
+  storedArrival,
+} from "./entry.js";
 import { checkNames, invalidOption } from "./options.js";
+
+const LARGEST_COUNT = 2 ** 31;
 
 /** Every key is like this. A database would refuse some other text, or cut it short. */
 const KEY = /^[ -~]{1,200}$/;
@@ -22,7 +22,7 @@ const KEY = /^[ -~]{1,200}$/;
 function counted(options: object, name: string, byDefault: number): number {
   checkNames(options, [name]);
   const { [name]: count = byDefault } = options as Record<string, number | undefined>;
-  if (Number.isSafeInteger(count) && count > 0) return count;
+  if (Number.isSafeInteger(count) && count > 0) return Math.min(count, LARGEST_COUNT);
   throw invalidOption(name, "a whole number above 0");
 }
 
@@ -31,116 +31,64 @@ function couldBeKey(key: unknown): boolean {
   return KEY.test(key);
 }
 
-class StoredInbox implements SearchableInbox {
-  readonly #database: Database;
-  readonly #owner: InboxOwner;
-
-  constructor(database: Database, owner: InboxOwner) {
-    this.#database = database;
-    this.#owner = owner;
-  }
-
-  async drain(options = {}): Promise<DrainResult> {
-    const limit = counted(options, "limit", PAGE_SIZE);
-    let [handled, failed] = [0, 0];
-    for await (const key of this.#dueKeys()) {
-      const [row] = await this.#rows("take", { key, token: crypto.randomUUID() });
-      // Another worker took it.
-      if (!row) continue;
-      const code = await this.#deliver(row);
-      if (code === "handled" || code === "duplicate") handled++;
-      else failed++;
-      if (handled + failed >= limit) break;
-    }
-    return { handled, failed };
-  }
-
-  async entries(options = {}): Promise<InboxEntry[]> {
-    const offset = (counted(options, "page", 1) - 1) * PAGE_SIZE;
-    return (await this.#rows("entries", { offset })).map((row) => this.#entryOf(row));
-  }
-
-  async [ENTRY](key: string): Promise<InboxEntry | undefined> {
-    const [row] = couldBeKey(key) ? await this.#rows("entry", { key }) : [];
-    return row && this.#entryOf(row);
-  }
-
-  async run(key: string): Promise<string> {
-    if (!couldBeKey(key)) return "not_found";
-    const [row] = await this.#rows("take_now", { key });
-    if (row) return this.#deliver(row);
-    return (await this.#database.look(key, "")) === "done" ? "duplicate" : "not_found";
-  }
-
-  async discard(key: string): Promise<boolean> {
-    return couldBeKey(key) && (await this.#rows("discard", { key })).length > 0;
-  }
-
-  async summary(): Promise<InboxSummary> {
-    const [row] = await this.#rows<Record<string, unknown>>("summary");
-    const { waiting = 0, dead = 0, oldest_ms: age } = row ?? {};
-    const oldest = age == null ? null : Number(age) / 1000;
-    return { waiting: Number(waiting), dead: Number(dead), oldest };
-  }
-
-  /** Gives each key once, however long the drain takes. */
-  async *#dueKeys(): AsyncGenerator<string> {
-    const seen = new Set<string>();
-    for (let before = -1; before < seen.size; ) {
-      before = seen.size;
-      for (const { event_key: key } of await this.#rows("due")) {
-        if (seen.has(key)) continue;
-        seen.add(key);
-        yield key;
-      }
-    }
-  }
-
-  #entryOf(row: EntryRow): InboxEntry {
-    return {
-      key: row.event_key,
-      type: row.event_type,
-      state: row.due_at == null ? "dead" : "waiting",
-      attempts: Number(row.attempts),
-      receivedAt: new Date(Number(row.received_at)),
-      event: this.#read(row)?.event ?? null,
-    };
-  }
-
-  #read(row: EntryRow): Arrival | undefined {
-    try {
-      return { ...this.#owner.reread(bodyOf(row), deliveryOf(row)), key: row.event_key };
-    } catch {
-      return undefined;
-    }
-  }
-
-  async #deliver(row: EntryRow): Promise<string> {
-    const arrival = this.#read(row);
-    if (arrival) return (await this.#owner.deliver(arrival, FROM_ENTRY)).body;
-    const key = JSON.stringify(row.event_key);
-    return this.#owner.misconfigured(`The inbox entry ${key} is damaged. Discard it.`).body;
-  }
-
-  async #rows<Row = EntryRow>(operation: Operation, values: Values = {}): Promise<Row[]> {
-    const rows = await runOnInbox(this.#database, this.#owner, operation, values);
-    return rows.map((row) => inSnakeCase<Row>(row));
-  }
-}
-
-function runOnInbox(database: Database, owner: InboxOwner, operation: Operation, values: Values) {
-  const ours = { namespace: database.settings.namespace, source: owner.source };
-  return database.run(INBOX, operation, { ...ours, ...values });
-}
-
 export function openInbox(database: Database, owner: InboxOwner): OpenInbox {
+  const { source } = owner;
+
+  async function rowsOf<Row = EntryRow>(operation: Operation, values: Values = {}): Promise<Row[]> {
+    return (await database.query(operation, { source, ...values })).map(inSnakeCase<Row>);
+  }
+
+  const rowOf = async (operation: Operation, key: string): Promise<EntryRow | undefined> =>
+    couldBeKey(key) ? (await rowsOf(operation, entryKeys(source, key)))[0] : undefined;
+
+  async function drain(options = {}): Promise<DrainResult> {
+    const left = counted(options, "limit", PAGE_SIZE);
+    let progress: Drain = { left, offset: 0, handled: 0, failed: 0 };
+    let lastKey: string | undefined;
+    while (progress.left > 0) {
+      const [row] = await rowsOf("due", { offset: progress.offset });
+      if (!row) break;
+      const step = await owner.attempt(storedArrival(owner, row), "drain");
+      progress = owner.drainAfter(progress, step, row.event_key === lastKey);
+      lastKey = row.event_key;
+    }
+    return { handled: progress.handled, failed: progress.failed };
+  }
+
+  async function run(key: string): Promise<string> {
+    if (!couldBeKey(key)) return "not_found";
+    const row = await rowOf("entry", key);
+    if (row) return (await owner.attempt(storedArrival(owner, row), "run")).code;
+    const [mark] = await database.query("look", { key, token: "" });
+    return String(mark?.answer) === "done" ? "duplicate" : "not_found";
+  }
+
+  async function entries(options = {}): Promise<InboxEntry[]> {
+    const offset = (counted(options, "page", 1) - 1) * PAGE_SIZE;
+    return (await rowsOf("entries", { offset })).map((row) => entryOf(owner, row));
+  }
+
+  async function summary(): Promise<InboxSummary> {
+    const reasons = new Map<string, number>();
+    let [waiting, dead, oldest]: [number, number, number | null] = [0, 0, null];
+    for (const row of await rowsOf<Record<string, unknown>>("summary")) {
+      const { reason } = readNote(row.note);
+      const count = Number(row.waiting) + Number(row.dead);
+      waiting += Number(row.waiting);
+      dead += Number(row.dead);
+      oldest = Math.max(oldest ?? -Infinity, Number(row.oldest_ms) / 1000);
+      if (reason) reasons.set(reason, (reasons.get(reason) ?? 0) + count);
+    }
+    return { waiting, dead, oldest, reasons: Object.fromEntries(reasons) };
+  }
+
+  const discard = async (key: string) => (await rowOf("discard", key)) !== undefined;
+  const inbox: Inbox = { drain, run, entries, discard, summary };
+  const autoDrain = new AutoDrain(inbox, owner);
   return {
-    inbox: new StoredInbox(database, owner),
-    async save(operation: "save" | "defer", event: WebhookEvent) {
-      const rows = await runOnInbox(database, owner, operation, entryValues(event));
-      return answerIn(rows) === "overdue" ? "overdue" : "finished";
-    },
-    forget: (key) => runOnInbox(database, owner, "forget", { key }),
-    enqueue: (call) => within(database.settings.timeout, async () => call()),
+    inbox,
+    find: (key) => rowOf("entry", key).then((row) => row && entryOf(owner, row)),
+    enqueue: (call) => within(database.timeout, async () => call()),
+    wake: (host, hasStored) => autoDrain.wake(host, hasStored),
   };
 }

@@ -1,5 +1,5 @@
 import { MEMORY_RETENTION } from "../generated/statements.js";
-import { POWERS } from "../receiver/seam.js";
+import { IN_MEMORY } from "../receiver/seam.js";
 import { checkedSeconds, checkNames } from "./options.js";
 import type { ClaimResult, Store } from "./store.js";
 
@@ -28,7 +28,7 @@ export class MemoryStore implements Store {
     checkNames(options, ["retention"]);
     const { retention = MEMORY_RETENTION } = options;
     this.retention = checkedSeconds("retention", retention);
-    Object.defineProperty(this, POWERS, { value: { isMemory: true } });
+    Object.defineProperty(this, IN_MEMORY, { value: true });
   }
 
   claim(key: string, token: string, lease: number): ClaimResult {

@@ -1,190 +1,125 @@
-// One event's transaction: hold its marks, run the handlers, seal the marks, commit.
-import { type Operation, SWEEP_EVERY } from "../generated/statements.js";
-import { HAS_FORMER_MARK } from "../generated/steps.js";
-import type { Awaitable, Ending, Work } from "../receiver/seam.js";
+// Opens a transaction for an attempt, and keeps the attempt out of it once it is over.
+import type { Operation } from "../generated/statements.js";
 import {
-  type Connection,
+  type Awaitable,
+  type Borrower,
   drive,
   type Rows,
   type Steps,
-  type TransactingClient,
-} from "./clients/client.js";
+  type Transaction,
+  type Values,
+} from "../receiver/seam.js";
+import type { Connection, TransactingClient } from "./clients/client.js";
 import { lend } from "./clients/lend.js";
-import { troubleOf } from "./clients/trouble.js";
-import { isDisconnection } from "./connections.js";
-import { answerIn, type Database, INBOX, MARKS, type Table } from "./database.js";
+import type { ClientDatabase } from "./database.js";
 import { type Deadline, within } from "./deadline.js";
-import { claimResult, markValues } from "./durable.js";
-import { invalidOption } from "./options.js";
+import { takeTurn } from "./turns.js";
+
+type Work = (open: Transaction) => Awaitable<void>;
 
 /** MySQL's `hold` waits a second for a rival's lock, and the server can take another to notice. */
 const MYSQL_HOLD_SECONDS = 2;
 
-const ROLL_BACK = /* @__PURE__ */ new Error("The event's transaction is to be rolled back.");
+const OVER = /* @__PURE__ */ new Error("The event's transaction has ended.");
 
-export const tablesOf = ({ hasInbox }: Work<unknown>): Table[] =>
-  hasInbox ? [MARKS, INBOX] : [MARKS];
-
-export const isFormer = ({ arrival }: Work<unknown>, place: number): boolean =>
-  place === 0 && (arrival.flags & HAS_FORMER_MARK) !== 0;
-
-/** Now and then deletes some expired marks. The event is committed, so a failure changes nothing. */
-export function maybeSweep(database: Database): Promise<unknown> | undefined {
-  if (Math.random() * SWEEP_EVERY >= 1) return undefined;
-  return within(database.settings.timeout, async () => database.runOnce("sweep")).catch(() => {});
-}
-
-class Attempt {
-  stage: "holding" | "running" | "sealing" | "committing" = "holding";
-  readonly #database: Database<TransactingClient>;
-  readonly #work: Work<unknown>;
+class OpenTransaction {
+  readonly #database: ClientDatabase;
+  readonly #client: TransactingClient;
   readonly #deadline: Deadline;
   /** Why we rolled back. A client may replace the error that we throw for that, or swallow it. */
-  #ending: Ending | undefined;
+  #failure: { error: unknown } | undefined;
   #isOver = false;
 
-  constructor(database: Database<TransactingClient>, work: Work<unknown>, deadline: Deadline) {
+  constructor(database: ClientDatabase, client: TransactingClient, deadline: Deadline) {
     this.#database = database;
-    this.#work = work;
+    this.#client = client;
     this.#deadline = deadline;
   }
 
-  /** It throws only if no handler ran. */
-  async run(): Promise<Ending> {
+  async run(work: Work): Promise<void> {
     let inside: Awaitable<void> | undefined;
-    let thrown: { error: unknown } | undefined;
     try {
-      await this.#database.client.transaction((connection, tx) => {
-        inside = drive(this.#steps(connection, tx));
+      this.#check();
+      await this.#client.transaction((connection, tx) => {
+        inside = drive(this.#inside(connection, tx, work));
         return inside;
       });
     } catch (error) {
-      thrown = { error };
+      this.#failure ??= { error };
     }
+    const failure = this.#failure;
     this.#isOver = true;
-    if (this.stage === "committing")
-      return thrown ? this.#afterFailedCommit(thrown.error) : { happened: "finished" };
-    if (this.stage === "holding") return this.#ending ?? this.#afterFailedHold(thrown);
-    if (!this.#ending) {
-      // The client ended the transaction under the handlers. A retry should not overlap them.
-      this.#deadline.start();
-      await Promise.allSettled([inside]);
-    }
-    return this.#ending ?? { happened: "rolled_back", ...thrown };
+    // If the client ended the transaction under the handlers, a retry should not overlap them.
+    this.#deadline.start();
+    await Promise.allSettled([inside]);
+    if (failure) throw failure.error;
   }
 
-  *#steps(connection: Connection, tx: unknown): Steps<void> {
+  #check(): void {
+    if (this.#isOver || this.#deadline.isLate) throw OVER;
+  }
+
+  *#inside(connection: Connection, tx: unknown, work: Work): Steps<void> {
     try {
-      if (this.#deadline.isLate) throw ROLL_BACK;
-      const toHold = (yield* this.#guard(connection)) ? [] : this.#work.arrival.marks;
-      yield* this.#hold(connection, toHold);
-      this.#deadline.stop();
-      this.stage = "running";
-      yield lend(this.#database.client, tx, this.#work);
-      if (this.#isOver) throw ROLL_BACK;
-      this.stage = "sealing";
-      this.#deadline.start();
-      yield* this.#seal(connection, toHold);
-      this.stage = "committing";
+      this.#check();
+      if (this.#database.dialect === "mysql") this.#deadline.start(MYSQL_HOLD_SECONDS);
+      yield work({
+        query: (operation, values) => drive(this.#query(connection, operation, values)),
+        lend: (borrower) => drive(this.#lend(tx, borrower)),
+      });
     } catch (error) {
-      if (this.stage === "running" && !this.#isOver) this.#deadline.start();
-      if (error !== ROLL_BACK) this.#ending = this.#endingOf(error);
-      else if (this.stage === "sealing") this.#ending = { happened: "rolled_back" };
+      this.#failure ??= { error };
+      yield* this.#restoreWaits(connection);
       throw error;
     }
   }
 
-  /** Says whether the event is marked too. */
-  *#guard(connection: Connection): Steps<boolean> {
-    const { client } = this.#database;
-    if (client.dialect.operations.guard.length === 0) return false;
-    if (!client.guards) yield this.#run(connection, "guard");
-    const [key, ...others] = this.#work.arrival.marks;
-    if (key === undefined || others.length > 0) return false;
-    return ((yield this.#run(connection, "try_mark", key, this.#work.ttl)) as Rows).length > 0;
-  }
-
-  *#hold(connection: Connection, marks: readonly string[]): Steps<void> {
-    const { lease } = this.#work;
-    if (this.#database.client.dialect.name === "mysql") this.#deadline.start(MYSQL_HOLD_SECONDS);
-    for (const mark of marks) {
-      let rows: unknown;
-      try {
-        rows = yield this.#run(connection, "hold", mark, lease);
-      } finally {
-        yield this.#run(connection, "after_hold", mark);
-      }
-      const happened = claimResult(answerIn(rows as Rows));
-      if (happened === "claimed") continue;
-      this.#ending = { happened };
-      throw ROLL_BACK;
+  *#restoreWaits(connection: Connection): Steps<void> {
+    try {
+      if (!this.#isOver)
+        yield connection.run(this.#database.tables.statements("restore_waits"), {});
+    } catch {
+      // The first error is the one to tell of.
     }
-    if (this.#deadline.isLate || this.#isOver) throw ROLL_BACK;
   }
 
-  *#seal(connection: Connection, marks: readonly string[]): Steps<void> {
-    const { arrival, ttl, hasInbox } = this.#work;
-    for (const [place, mark] of marks.entries()) {
-      if (isFormer(this.#work, place)) yield this.#run(connection, "release", mark);
-      else if (!answerIn((yield this.#run(connection, "seal", mark, ttl)) as Rows)) throw ROLL_BACK;
+  *#query(connection: Connection, operation: Operation, values: Values): Steps<Rows> {
+    const { tables, namespace } = this.#database;
+    this.#check();
+    const rows = yield connection.run(tables.statements(operation), { ...values, namespace });
+    this.#check();
+    return rows as Rows;
+  }
+
+  *#lend(tx: unknown, borrower: Borrower): Steps<{ error: unknown } | undefined> {
+    this.#deadline.stop();
+    try {
+      yield lend(this.#client, tx, borrower);
+    } catch (error) {
+      return { error };
+    } finally {
+      if (!this.#isOver) this.#deadline.start();
     }
-    if (hasInbox) yield this.#run(connection, "forget", arrival.key);
-    if (!this.#database.client.guards) yield this.#run(connection, "unguard");
-  }
-
-  #run(connection: Connection, operation: Operation, key = "", seconds?: number) {
-    const { client, settings } = this.#database;
-    const values = markValues(settings, key, this.#work.token, seconds);
-    return connection.run(client.dialect.operations[operation], values);
-  }
-
-  #endingOf(error: unknown): Ending | undefined {
-    if (this.stage === "holding") return undefined;
-    const isOurs = this.stage === "sealing";
-    const { dialect } = this.#database.client;
-    const trouble = isOurs ? this.#database.notice(error) : troubleOf(dialect, error);
-    if (trouble === "conflict") return { happened: "conflict", error };
-    return { happened: isOurs ? "rolled_back" : "raised", error };
-  }
-
-  #afterFailedHold(thrown: { error: unknown } | undefined): Ending {
-    if (!thrown)
-      throw invalidOption("the adapter's transaction", "a function that waits for its work");
-    const trouble = troubleOf(this.#database.client.dialect, thrown.error);
-    // Before the handlers, a conflict is only a rival for the same mark.
-    if (trouble === "busy" || trouble === "conflict") return { happened: "busy" };
-    throw thrown.error;
-  }
-
-  async #afterFailedCommit(error: unknown): Promise<Ending> {
-    const trouble = this.#database.notice(error);
-    if (trouble === "conflict") return { happened: "conflict", error };
-    if (trouble === "lost") return { happened: "rolled_back", error };
-    const key = this.#work.arrival.marks.at(-1);
-    if (key === undefined || isDisconnection(error) || this.#database.client.guards)
-      return { happened: "commit_failed", error };
-    // Some clients run callbacks after a commit, and throw their errors as its own.
-    const state = await this.#database.look(key, this.#work.token).catch(() => {});
-    return { happened: state === "done" ? "raised_after_commit" : "commit_failed", error };
+    this.#check();
+    return undefined;
   }
 }
 
-export async function transact(
-  database: Database<TransactingClient>,
-  work: Work<unknown>,
-): Promise<Ending> {
-  let attempt: Attempt | undefined;
-  try {
-    const ending = await within(database.settings.timeout, (deadline) =>
-      database.persist(tablesOf(work), deadline, () => {
-        attempt = new Attempt(database, work, deadline);
-        return attempt.run();
-      }),
-    );
-    if (ending.happened === "finished") await maybeSweep(database);
-    return ending;
-  } catch (error) {
-    if (!attempt || attempt.stage === "holding") throw error;
-    return { happened: attempt.stage === "running" ? "rolled_back" : "commit_failed", error };
-  }
+export function transact(
+  database: ClientDatabase,
+  client: TransactingClient,
+  work: Work,
+  takesTurn: boolean,
+): Promise<void> {
+  return within(database.timeout, async (deadline) => {
+    await database.prepare();
+    const endTurn = takesTurn ? await takeTurn(database.address, client) : undefined;
+    try {
+      await new OpenTransaction(database, client, deadline).run(work);
+    } catch (error) {
+      throw database.troubleOf(error) === "unfit" ? database.tables.unfit() : error;
+    } finally {
+      endTurn?.();
+    }
+  });
 }

@@ -17,6 +17,8 @@ mod reconcile;
 mod reply;
 mod request;
 mod settings;
+mod state;
+mod steps;
 #[cfg(feature = "testing")]
 mod testing;
 mod verify;
@@ -36,7 +38,11 @@ pub fn run(request: String, body: &[u8], now_ms: f64) -> String {
         "check_receiver" => receive::check(&mut request),
         "receive" => receive::receive(&mut request),
         "reread" => receive::reread(&mut request),
-        "next" => receive::next(&mut request),
+        "first" => steps::first(&mut request),
+        "next" => steps::next(&mut request),
+        "unread" => steps::unread(&mut request),
+        "notice" => steps::notice(&mut request),
+        "drain" => steps::drain(&mut request),
         "event_type" => receive::event_type(&mut request),
         "is_ip_allowed" => receive::is_ip_allowed(&mut request),
         #[cfg(feature = "testing")]

@@ -4,15 +4,16 @@ use crate::Answer;
 use crate::reply::Reply;
 use crate::request::Request;
 use crate::settings::{Remembered, host_options};
+use crate::steps::write_step;
 use cashfree_webhooks::internal::receive::{
-    self as core, Gate, GateOptions, TrustedProxies, Words, intended_type, main_spelling,
+    self as core, Gate, GateOptions, TrustedProxies, intended_type, main_spelling,
 };
 use cashfree_webhooks::internal::restore;
 use cashfree_webhooks::ip::AllowList;
 use cashfree_webhooks::{ConfigurationError, Delivery, Event, Value};
 use std::rc::Rc;
 
-fn flag(request: &mut Request<'_>) -> bool {
+pub fn flag(request: &mut Request<'_>) -> bool {
     request.text() == "true"
 }
 
@@ -40,11 +41,13 @@ fn read_gate(request: &mut Request<'_>) -> Result<Gate, ConfigurationError> {
     options.gate(request.list())
 }
 
-/// Checks the settings, and gives the life of a handled event's mark, then any warning.
+/// Checks the settings, and gives the life of a handled event's mark, any warning, and the secrets' fingerprints.
 pub fn check(request: &mut Request<'_>) -> Answer {
     let gate = gate(request)?;
     let mut reply = Reply::of(Value::Int(gate.ttl_seconds().into()));
     reply.optional_text(gate.warning());
+    reply.list(gate.fingerprints().len());
+    gate.fingerprints().iter().for_each(|fingerprint| reply.text(fingerprint));
     Ok(reply)
 }
 
@@ -57,10 +60,12 @@ pub fn is_ip_allowed(request: &mut Request<'_>) -> Answer {
     Ok(Reply::of(Value::Bool(AllowList::new(request.list())?.allows(address))))
 }
 
-/// Writes what a receiver needs to take an event through the steps: its flags, its intended type,
-/// its marks (null if that is its key alone), and the event.
+/// Writes what an attempt needs: the event's facts, its intended type, its marks (null if that is
+/// its key alone), and the event.
 pub fn write_arrival(reply: &mut Reply, event: &Event) {
-    reply.value(Value::Int(core::event_flags(event).into()));
+    reply.text(core::event_kind(event).as_str());
+    reply.value(Value::Bool(event.former_key().is_some()));
+    reply.value(Value::Bool(event.signed_key().is_some()));
     reply.optional_text(intended_type(event));
     match core::marks(event).count() {
         1 => reply.value(Value::Null),
@@ -70,27 +75,6 @@ pub fn write_arrival(reply: &mut Reply, event: &Event) {
         }
     }
     reply.event(event);
-}
-
-/// Writes the members in the order that `readStep` in `ts/receiver/steps.ts` takes them.
-fn write_step(mut reply: Reply, step: &core::Step) -> Reply {
-    match &step.line {
-        None => reply.value(Value::Null),
-        Some(line) => {
-            reply.list(3);
-            reply.text(line.level.as_str());
-            reply.text(&line.text);
-            reply.optional_text(line.topic);
-        }
-    }
-    reply.value(Value::Int(step.pause_ms.into()));
-    reply.text(step.action.as_str());
-    reply.value(Value::Int(step.mark.into()));
-    reply.value(Value::Int(step.state.into()));
-    reply.value(Value::Int(step.status.into()));
-    reply.text(step.body);
-    reply.value(Value::Bool(step.reports));
-    reply
 }
 
 /// True and the arrival; or false and the step that answers the request.
@@ -113,16 +97,4 @@ pub fn reread(request: &mut Request<'_>) -> Answer {
     let mut reply = Reply::ok();
     write_arrival(&mut reply, &event);
     Ok(reply)
-}
-
-pub fn next(request: &mut Request<'_>) -> Answer {
-    let state = request.number() as u32;
-    let (happened, is_late) = (core::Happened::named(request.text())?, flag(request));
-    let words = Words {
-        key: request.text(),
-        sent_type: request.text(),
-        detail: request.text(),
-        message: request.optional(),
-    };
-    Ok(write_step(Reply::ok(), &core::next_step(state, happened, is_late, &words)))
 }

@@ -3,10 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from time import monotonic
 from typing import TYPE_CHECKING, Any, Protocol
 
-from .._native import _body_consumed
-from .._receiver.log import misconfigured
+from .._calls import Work
+from .._native import _body_consumed, _unread
+from .._receiver.dispatcher import dispatcher_of
+from .._receiver.errors import with_fix
 
 if TYPE_CHECKING:
     from .. import Reply
@@ -22,9 +25,10 @@ CONTENT_TYPE = "text/plain; charset=utf-8"
 _PIECE_BYTES = 65536
 
 
-def body_consumed(fix: str) -> Reply:
+def body_consumed(receiver: object, fix: str) -> Work[Reply]:
     """Logs that other code has read or changed the body, with the framework's remedy."""
-    return misconfigured(_body_consumed(fix))
+    dispatcher, step = dispatcher_of(receiver), _unread(with_fix(_body_consumed(fix)))
+    return lambda calls: dispatcher.refuse(calls, step, monotonic())
 
 
 def read_limited(read: Callable[[int], bytes], limit: int) -> bytes:

@@ -2,6 +2,7 @@
 
 import asyncio
 import contextlib
+import dataclasses
 import functools
 import importlib
 import inspect
@@ -11,6 +12,8 @@ from typing import Any
 
 from .. import ConfigurationError, Receiver
 from .._calls import do, do_async
+from .._receiver.dispatcher import dispatcher_of
+from .._receiver.inbox import find
 
 Json = dict[str, Any]
 
@@ -36,30 +39,33 @@ def _load(module: str, name: str) -> object:
 
 
 def _row(entry: Any) -> Json:
-    row = {name: getattr(entry, name) for name in ("key", "type", "state", "attempts")}
-    return {**row, "received_at": entry.received_at.timestamp()}
+    names = ("key", "type", "state", "attempts", "reason", "error")
+    return {
+        **{name: getattr(entry, name) for name in names},
+        "received_at": entry.received_at.timestamp(),
+        "due_at": entry.due_at and entry.due_at.timestamp(),
+    }
 
 
 def _ask(receiver: Receiver[Any], call: str, argument: Any) -> object:
-    is_async = receiver.inbox._database.client.is_async
+    dispatcher, methods = dispatcher_of(receiver), receiver.inbox
+    is_async = dispatcher.client and dispatcher.client.is_async
 
     def inbox(method: str, *arguments: object, **options: object) -> Any:
         twin = "_async" if is_async else ""
-        return _awaited(getattr(receiver.inbox, method + twin)(*arguments, **options))
+        return _awaited(getattr(methods, method + twin)(*arguments, **options))
 
     match call:
         case "entries":
             return [_row(entry) for entry in inbox("entries", page=argument)]
         case "entry":
-            find = functools.partial(receiver.inbox._find, key=argument)
-            found = _awaited(do_async(find)) if is_async else do(find)
-            return found and {**_row(found), "event": found.event and found.event.to_json()}
+            work = functools.partial(find, dispatcher, key=argument)
+            entry, _ = (_awaited(do_async(work)) if is_async else do(work)) or (None, False)
+            return entry and {**_row(entry), "event": entry.event and entry.event.to_json()}
         case "drain":
-            counts = inbox("drain", limit=argument)
-            return {"handled": counts.handled, "failed": counts.failed}
+            return dataclasses.asdict(inbox("drain", limit=argument))
         case "summary":
-            counts = inbox("summary")
-            return {"waiting": counts.waiting, "dead": counts.dead, "oldest": counts.oldest}
+            return dataclasses.asdict(inbox("summary"))
         case _:
             return inbox(call, argument)
 

@@ -2,18 +2,17 @@
 
 from __future__ import annotations
 
+from time import monotonic
 from typing import TYPE_CHECKING
 
-from .._calls import do, do_async
+from .._calls import Work, do, do_async
 from .._errors import ConfigurationError
-from .._log import log
-from .._native import _DEFAULT_LEASE, _DEFAULT_MAX_BODY_BYTES, Event, _Gate, _invalid_option, _marks
+from .._native import _DEFAULT_LEASE, _DEFAULT_MAX_BODY_BYTES, Event, _Gate, _unread
 from ..stores._memory import MemoryStore
-from . import names
-from .attempt import Attempt
-from .log import misconfigured, refusal
-from .options import checked_store, database_of, inbox_flags
-from .reply import Reply
+from .dispatcher import Dispatcher
+from .errors import with_fix
+from .options import check_switches, checked_store, database_of, inbox_mode
+from .reply import Outcome, Reply
 
 if TYPE_CHECKING:
     from collections.abc import Callable, Sequence
@@ -39,12 +38,13 @@ if TYPE_CHECKING:
         lease: float
         inbox: bool
         defer: bool | Callable[[str], object]
+        auto_drain: bool
         log_error_messages: bool
 
 else:
     from .routes import Routes
 
-__all__ = ["Receiver", "Reply"]
+__all__ = ["Outcome", "Receiver", "Reply"]
 
 
 class _Default:
@@ -66,6 +66,7 @@ class Receiver(Routes["_S_co", "_Tx"]):
 
     `inbox` keeps each event in the store's database until it is handled. `defer` also answers
     before handling it, and may be a function to call with the key of each stored event.
+    `auto_drain` retries the inbox's entries in the background, from the first request on.
     `log_error_messages` logs what a handler's error says, which can hold customers' details.
     """
 
@@ -121,54 +122,54 @@ class Receiver(Routes["_S_co", "_Tx"]):
         lease: float = _DEFAULT_LEASE,
         inbox: bool = False,
         defer: bool | Callable[[str], object] = False,
+        auto_drain: bool = False,
         log_error_messages: bool = False,
     ) -> None:
-        self._store = MemoryStore() if store is None else checked_store(store)
+        store = MemoryStore() if store is None else checked_store(store)
         gate = _Gate(
             secret,
             source=source,
             tolerance=None if isinstance(tolerance, _Default) else tolerance,
             is_tolerance_given=not isinstance(tolerance, _Default),
             max_body_bytes=max_body_bytes,
-            retention=getattr(self._store, "retention", None),
+            retention=getattr(store, "retention", None),
             lease=lease,
             allowed_ips=allowed_ips,
             trusted_proxies=trusted_proxies,
         )
-        if not isinstance(log_error_messages, bool):
-            raise _invalid_option("log_error_messages", "True or False")
-        self._logs_messages = log_error_messages
-        self._database = database_of(self._store)
-        self._defer = defer
-        self._flags = inbox_flags(self._database, inbox, defer)
-        if self._database and inbox:
-            self._database.add_inbox()
-        client = None
-        if self._database and self._database.transacts:
-            self._flags |= names.TRANSACTS
-            client = self._database.client
-        super().__init__(gate, client)
-        self._quiet_until: dict[str, float] = {}
-        if gate.warning:
-            log("warn", gate.warning)
-        self._lease = lease if isinstance(lease, int) else float(lease)
+        check_switches(inbox=inbox, auto_drain=auto_drain, log_error_messages=log_error_messages)
+        database = database_of(store)
+        dispatcher = Dispatcher(
+            gate,
+            store,
+            database,
+            lease=lease if isinstance(lease, int) else float(lease),
+            inbox_mode=inbox_mode(database, inbox, defer, auto_drain),
+            enqueue=defer if callable(defer) else None,
+            logs_messages=log_error_messages,
+        )
+        super().__init__(dispatcher)
+        if auto_drain:
+            from .auto_drain import AutoDrain
+
+            dispatcher.auto_drain = AutoDrain(dispatcher)
 
     @property
     def source(self) -> _S_co:
         """The product whose deliveries this accepts."""
-        return self._gate.source  # type: ignore[return-value]
+        return self._dispatcher.gate.source  # type: ignore[return-value]
 
     @property
     def max_body_bytes(self) -> int:
         """The size at which a server can stop reading a body."""
-        return self._gate.max_body_bytes
+        return self._dispatcher.gate.max_body_bytes
 
     @property
     def inbox(self) -> Inbox:
         """The events that are stored and not yet handled. It needs `inbox=True`."""
         from .inbox import Inbox
 
-        return Inbox(self)
+        return Inbox(self._dispatcher)
 
     def handle(
         self,
@@ -182,10 +183,7 @@ class Receiver(Routes["_S_co", "_Tx"]):
 
         `remote_addr` is the address at the other end of the socket, and `now` the time of receipt.
         """
-        admitted = self._admit(body, headers, remote_addr, now)
-        return (
-            admitted if isinstance(admitted, Reply) else self._deliver(admitted, names.FROM_REQUEST)
-        )
+        return do(self._admit(body, headers, remote_addr, now))
 
     async def handle_async(
         self,
@@ -196,40 +194,21 @@ class Receiver(Routes["_S_co", "_Tx"]):
         now: datetime | None = None,
     ) -> Reply:
         """As `handle`, under asyncio. Handlers and stores that are not async run in a thread."""
-        admitted = self._admit(body, headers, remote_addr, now)
-        if isinstance(admitted, Reply):
-            return admitted
-        return await self._deliver_async(admitted, names.FROM_REQUEST)
+        return await do_async(self._admit(body, headers, remote_addr, now))
 
     def _admit(
         self, body: Body, headers: Headers, remote_addr: str | None, now: datetime | None
-    ) -> Event | Reply:
+    ) -> Work[Reply]:
+        """Verifies at once, and gives the rest of the work."""
+        dispatcher, began = self._dispatcher, monotonic()
+        dispatcher.note_caller()
         try:
-            received = self._gate.receive(body, headers, remote_addr, now)
+            received = dispatcher.gate.receive(body, headers, remote_addr, now)
         except ConfigurationError as error:
-            return misconfigured(error)
-        return received if isinstance(received, Event) else refusal(received)
-
-    def _deliver(self, event: Event, way: int) -> Reply:
-        """The one path from an event to its outcome. `way` is a `FROM_` flag, or 0 for the API."""
-        return do(self._attempt(event, way).deliver)
-
-    async def _deliver_async(self, event: Event, way: int) -> Reply:
-        return await do_async(self._attempt(event, way).deliver)
-
-    def _attempt(self, event: Event, way: int, entry_key: str | None = None) -> Attempt:
-        state, marks, sent_type = _marks(event)
-        own = self._typed.get(event.type, [])
-        state |= self._flags | way
-        if own:
-            state |= names.HAS_OWN_HANDLER
-        if self._catch_all:
-            state |= names.HAS_CATCH_ALL
-        if self._typed or self._catch_all:
-            state |= names.HAS_ROUTES
-        if sent_type in self._typed:
-            state |= names.MISSES_HANDLER
-        return Attempt(self, event, state, marks, own + self._catch_all, entry_key)
+            received = _unread(with_fix(error))
+        if isinstance(received, Event):
+            return lambda calls: dispatcher.deliver(calls, received, "request")
+        return lambda calls: dispatcher.refuse(calls, received, began)
 
     def __repr__(self) -> str:
         return f"Receiver(source={self.source!r})"

@@ -3,236 +3,270 @@
 from __future__ import annotations
 
 import os
-from time import monotonic
-from typing import TYPE_CHECKING
+from collections.abc import Awaitable
+from functools import partial
+from random import random
+from time import monotonic, time
+from typing import TYPE_CHECKING, Any
 
+from .._calls import Calls
 from .._calls.results import AfterCommit, Unusable
 from .._coroutines import is_awaitable
-from .._errors import ConfigurationError
-from .._log import log
-from .._native import _step
-from ..stores._memory import MemoryStore
-from .errors import with_code, with_fix, with_message, with_stack
-from .names import QUIET_SECONDS, WAIT_SECONDS
-from .reply import Reply
+from .._errors import ConfigurationError, NeedsReview
+from .._native import Event, _marks, _Step
+from .._steps import WAIT_SECONDS, Happened, Via
+from ..stores._rows import answer_in
+from ..stores._statements import SWEEP_EVERY
+from .errors import reason_of, unwrapped
+from .handlers import Handling
+from .nesting import Running, nesting_of
 
 if TYPE_CHECKING:
-    from collections.abc import Awaitable
-    from typing import Any
-
-    from .._calls import Calls, Handler
-    from .._native import Event, _Step
     from ..stores._database import Database
-    from . import Receiver
-    from .names import Action, Happened
+    from ..stores._durable import Values
+    from .dispatcher import Dispatcher
+    from .entries import Entry
 
-# A step with no line depends on nothing else, so an uneventful delivery never asks the core.
-_known_steps: dict[tuple[int, Happened, bool], _Step] = {}
-_known_replies: dict[str, Reply] = {}
+_CLAIM_ANSWERS: dict[str, Happened] = {"claimed": "claimed", "busy": "busy", "done": "done"}
 
-_ANSWERS = ("claimed", "busy", "done")
+
+class _Undo(Exception):
+    """Makes the client roll back."""
 
 
 class Attempt:
-    """One copy of an event, on its way to a reply."""
+    """One copy of an event, on its way to a reply. `event` is `None` for a damaged entry."""
 
     _error: BaseException | None = None
     """The first error, which the hooks get."""
     _last_line = ""
-    _is_saving = False
 
     def __init__(
         self,
-        receiver: Receiver[Any],
-        event: Event,
-        state: int,
-        marks: list[str],
-        handlers: list[Handler],
-        entry_key: str | None,
+        dispatcher: Dispatcher,
+        event: Any,
+        via: Via,
+        entry: Entry | None = None,
+        needs_own_handler: bool = False,
     ) -> None:
-        self._receiver = receiver
-        self._event = event
-        self._state = state
-        self._marks = marks
-        self._handlers = handlers
+        self._dispatcher = dispatcher
+        self._event: Event = event
+        self._via = via
+        self._began = self._since = monotonic()
+        self._marks, intended_type = _marks(event) if event else ([], None)
         # An upgrade can give an event another key than the one that it was saved under.
-        self._entry_key = entry_key
-        # Within one process, an address is as unique as a random number, and needs no system call.
-        is_local = type(receiver._store) is MemoryStore
-        self._token = str(id(self)) if is_local else os.urandom(16).hex()
-        self._began = monotonic()
-        self._client = receiver._database.client if receiver._database else None
+        self._key = entry.key if entry else event.key
+        self._token = os.urandom(16).hex()
+        self._routing = dispatcher.handlers.routing(event.type if event else "", intended_type)
+        self._nesting = nesting_of(dispatcher, self._marks)
+        self._words = dispatcher.words(self._key, event, None)
+        first = dispatcher.setup().first_step(
+            event,
+            via,
+            self._routing,
+            self._nesting,
+            random() * SWEEP_EVERY < 1,
+            needs_own_handler,
+            bool(entry and time() - entry.received_at.timestamp() > dispatcher.gate.ttl),
+            self._words,
+        )
+        self._take(first)
 
-    async def deliver(self, calls: Calls) -> Reply:
-        step = self._after("arrived")
-        while (action := step.action) != "reply":
-            if step.pause_ms:
-                step = await self._after_a_pause(calls, step)
-            elif action == "run":
-                step = await self._run(calls)
+    async def run(self, calls: Calls) -> _Step:
+        """Gives the last step."""
+        while (action := self._step.action) not in ("reply", "skip", "raise"):
+            if self._step.pause_ms and not await self._pause(calls):
+                continue
+            if action == "run":
+                await self._run_under_lease(calls)
+            elif action == "begin":
+                await self._transact(calls)
+            elif action == "enqueue":
+                self._after_handlers(await calls.call(self._hand_over))
             else:
-                step = await self._act(calls, action, step.mark)
-        if self._error is not None and not isinstance(self._error, Exception):
-            # A cancellation or an exit goes on its way, now that the claim is released.
+                await self._ask_store(calls)
+        # A cancellation or an exit goes on its way, now that the claim is released.
+        if self._error and (action == "raise" or not isinstance(self._error, Exception)):
             raise self._error
-        if step.reports:
-            await self._report(calls)
-        if step.body not in _known_replies:
-            _known_replies[step.body] = Reply(step.status, step.body)
-        return _known_replies[step.body]
-
-    def _after(self, happened: Happened, is_late: bool = False) -> _Step:
-        step = _known_steps.get((self._state, happened, is_late))
-        if step is None:
-            step = self._ask_core(happened, is_late)
-            if step.line is None:
-                _known_steps[self._state, happened, is_late] = step
-        self._state = step.state
-        return step
-
-    def _after_error(self, happened: Happened, error: BaseException) -> _Step:
-        if isinstance(error, Unusable):
-            happened, error = "unusable", error.error
-        elif isinstance(error, AfterCommit):
-            happened, error = "raised_after_commit", error.error
-        if self._error is None or not isinstance(error, Exception):
-            self._error = error
-        message = with_message(error) if self._receiver._logs_messages else None
-        step = self._ask_core(happened, False, self._detail(happened, error), message)
-        self._state = step.state
-        return step
-
-    def _detail(self, happened: Happened, error: BaseException) -> str:
-        if happened == "unusable" and isinstance(error, ConfigurationError):
-            return with_fix(error)
-        if happened in ("raised", "raised_after_commit"):
-            return with_stack(error)
-        if happened == "store_failed" and not self._is_saving:
-            return with_message(error)
-        return with_code(error, self._database.client.code_of(error))
-
-    def _ask_core(
-        self, happened: Happened, is_late: bool, detail: str = "", message: str | None = None
-    ) -> _Step:
-        step = _step(self._state, happened, is_late, self._event, detail, message)
-        if step.line:
-            level, self._last_line, topic = step.line
-            quiet_until = self._receiver._quiet_until
-            if topic is None or quiet_until.get(topic, 0) <= monotonic():
-                log(level, self._last_line)
-                if topic:
-                    quiet_until[topic] = monotonic() + QUIET_SECONDS
-        return step
+        dispatcher, event = self._dispatcher, self._event
+        if self._step.reports and event:
+            error = RuntimeError(self._last_line) if self._error is None else self._error
+            hooks = dispatcher.handlers.error_hooks
+            await dispatcher.call_hooks(calls, hooks, "error_hook_failed", event, error, event)
+        if action == "reply":
+            await dispatcher.announce(calls, self._step, self._via, event, self._began)
+        return self._step
 
     @property
     def _database(self) -> Database:
-        assert self._receiver._database, "only a store with a database leads to this step"
-        return self._receiver._database
+        assert self._dispatcher.database, "only a store with a database leads to this step"
+        return self._dispatcher.database
 
-    async def _after_a_pause(self, calls: Calls, step: _Step) -> _Step:
+    def _take(self, step: _Step) -> None:
+        self._step = step
+        if lines := step.lines:
+            self._last_line = lines[-1][1]
+            self._dispatcher.log(lines)
+
+    def _advance(self, happened: Happened, error: BaseException | None = None) -> None:
+        """Tells the core how the step ended, and takes the next."""
+        dispatcher, step, now = self._dispatcher, self._step, monotonic()
+        if error is not None and not step.ignores_errors:
+            self._words = dispatcher.words(self._key, self._event, error)
+            if self._error is None or not isinstance(error, Exception):
+                self._error = unwrapped(error)
+        waited = now - self._since
+        if step.action == "run":
+            is_late, self._since = waited > dispatcher.lease, now
+        else:
+            is_late = waited >= (self._database.timeout if dispatcher.transacts else WAIT_SECONDS)
+        self._take(step.after(happened, is_late, self._words))
+
+    async def _pause(self, calls: Calls) -> bool:
+        """False if it was interrupted, and the step has changed."""
         try:
-            await calls.pause(step.pause_ms / 1000)
+            await calls.pause(self._step.pause_ms / 1000)
         except BaseException as interruption:
-            if step.mark == 0:
+            if self._step.mark == 0:
                 raise
             # The marks before this one are held, and giving up releases them.
             self._error = interruption
-            return self._after("busy", is_late=True)
-        return await self._act(calls, step.action, step.mark)
+            self._take(self._step.after("busy", True, self._words))
+            return False
+        return True
 
-    async def _act(self, calls: Calls, action: Action, mark: int) -> _Step:
-        receiver, store = self._receiver, self._receiver._store
-        if action == "enqueue":
-            error = await calls.call(self._hand_over, self._event.key)
-            return self._after("finished") if error is None else self._after_error("raised", error)
+    async def _ask_store(self, calls: Calls) -> None:
         try:
-            if action == "claim":
-                answer = await calls.ask(
-                    store.claim, self._marks[mark], self._token, receiver._lease
-                )
-                if answer == "busy":
-                    return self._after("busy", monotonic() - self._began >= WAIT_SECONDS)
-                is_known = isinstance(answer, str) and answer in _ANSWERS
-                return self._after(answer if is_known else "bad_answer")
-            if action == "complete":
-                values = self._marks[mark], self._token, receiver._gate.ttl
-                await calls.record(
-                    self._client,
-                    lambda calls: calls.ask(store.complete, *values),
-                    undo=lambda calls: calls.ask(store.release, *values[:2]),
-                )
-            elif action == "release":
-                await calls.ask(store.release, self._marks[mark], self._token)
-            elif action == "transact":
-                return await self._transact(calls)
-            else:
-                return self._after(await self._keep(calls, action, mark))
-        except ConfigurationError as error:
-            return self._after_error("unusable", error)
+            happened = await self._store_answer(calls)
         except Exception as error:
-            return self._after_error("store_failed", error)
-        return self._after("finished")
-
-    async def _run(self, calls: Calls) -> _Step:
-        began = monotonic()
-        if database := self._receiver._database:
-            calls = database.client.calls(calls)
-        error = await calls.call_handlers(self._handlers, self._event)
-        if error is not None:
-            return self._after_error("raised", error)
-        return self._after("finished", monotonic() - began > self._receiver._lease)
-
-    async def _transact(self, calls: Calls) -> _Step:
-        database, event, handlers = self._database, self._event, self._handlers
-        lease, ttl = self._receiver._lease, self._receiver._gate.ttl
-        entry_key = self._entry_key or event.key
-        transaction = database.transaction(
-            self._marks, entry_key, self._state, self._token, lease, ttl
-        )
-        happened, error = await calls.work_with(
-            database.client,
-            lambda calls: transaction.run(lambda tx: calls.call_handlers(handlers, event, tx)),
-        )
-        self._error = None  # A rerun's outcome replaces the conflict before it.
-        if error is not None:
-            return self._after_error(happened, error)
-        is_late = happened == "busy" and monotonic() - self._began >= database.timeout
-        return self._after(happened, is_late)
-
-    async def _keep(self, calls: Calls, action: Action, mark: int) -> Happened:
-        """The actions that only a store with a database has."""
-        database, event = self._database, self._event
-        if action == "look":
-            answer = await database.ask(calls, "look", key=self._marks[mark], token=self._token)
-        elif action == "forget":
-            key, answer = self._entry_key or event.key, None
-            await calls.record(self._client, lambda calls: database.ask(calls, "forget", key=key))
+            is_mistake = isinstance(error, ConfigurationError | Unusable)
+            self._advance("unusable" if is_mistake else "store_failed", error)
         else:
-            from .entries import columns_of
+            self._advance(happened)
 
-            self._is_saving = True
-            columns = columns_of(event, self._receiver._gate.source)
-            answer = await database.ask(calls, "save" if action == "save" else "defer", **columns)
-            self._is_saving = False
-        return answer or "finished"
+    async def _store_answer(self, calls: Calls) -> Happened:
+        dispatcher, step = self._dispatcher, self._step
+        store, client = dispatcher.store, dispatcher.client
+        if operation := step.operation:
+            query = partial(self._database.rows, operation=operation, values=self._values())
+            if operation != "forget":
+                return answer_in(await query(calls)) or "finished"
+            await calls.record(client, query)
+            return "finished"
+        held = self._marks[step.mark], self._token
+        if step.action == "claim":
+            answer = await calls.ask(store.claim, *held, dispatcher.lease)
+            return _CLAIM_ANSWERS.get(answer if isinstance(answer, str) else "", "bad_answer")
+        if step.action == "release":
+            await calls.ask(store.release, *held)
+        else:
+            await calls.record(
+                client,
+                lambda calls: calls.ask(store.complete, *held, dispatcher.gate.ttl),
+                undo=lambda calls: calls.ask(store.release, *held),
+            )
+        return "finished"
 
-    def _hand_over(self, key: str) -> object:
+    def _values(self) -> Values:
+        from ..stores._durable import milliseconds
+        from .entries import columns_of, entry_keys, note_of
+
+        dispatcher, step = self._dispatcher, self._step
+        values: Values = {
+            "key": self._marks[step.mark] if self._marks else "",
+            "token": self._token,
+            "lease": milliseconds(dispatcher.lease),
+            "ttl": milliseconds(dispatcher.gate.ttl),
+            "timeout": milliseconds(self._database.timeout),
+            **entry_keys(dispatcher.gate.source, self._key, step.uses_spare_key),
+        }
+        if step.operation in ("save", "save_unsynced", "defer"):
+            values.update(columns_of(self._event, self._routing != "catch_all"))
+        elif step.operation in ("explain", "review"):
+            values["note"] = note_of(step.code, self._error)
+        return values
+
+    async def _run_under_lease(self, calls: Calls) -> None:
+        if database := self._dispatcher.database:
+            calls = database.client.calls(calls)
+        handlers, self._since = self._dispatcher.handlers.of(self._event.type), monotonic()
+        with Running(self._dispatcher, self._marks):
+            error = await calls.call_handlers(handlers, self._event)
+        self._after_handlers(error)
+
+    def _after_handlers(self, error: BaseException | None) -> None:
+        self._advance("finished" if error is None else self._judge(error), error)
+
+    def _judge(self, error: BaseException) -> Happened:
+        if isinstance(error, Unusable):
+            return "unusable"
+        if isinstance(error, AfterCommit):
+            return "raised_after_commit"
+        if reason_of(error):
+            return "needs_review" if isinstance(unwrapped(error), NeedsReview) else "postponed"
+        trouble = self._database.client.trouble(error) if self._dispatcher.transacts else None
+        return trouble if trouble in ("conflict", "locked") else "raised"
+
+    async def _transact(self, calls: Calls) -> None:
+        self._error = None  # A rerun's outcome replaces the conflict before it.
+        try:
+            await calls.work_with(self._database.client, self._transact_here)
+        except Unusable as error:
+            self._advance("unusable", error)
+
+    async def _transact_here(self, calls: Calls) -> None:
+        """Any error ends the transaction. The core hears of it after the rollback."""
+        database = self._database
+        handler_error: BaseException | None = None
+
+        async def follow_steps(tx: object, is_joined: bool) -> None:
+            nonlocal handler_error
+            self._advance("joined" if is_joined else "finished")
+            while (step := self._step).action != "commit":
+                if step.action == "rollback":
+                    raise _Undo
+                if step.operation:
+                    rows = await database.execute(tx, step.operation, self._values())
+                    self._advance(answer_in(rows) or "finished")
+                    continue
+                error = await self._run_in_transaction(calls, tx)
+                if error is not None and not isinstance(error, AfterCommit):
+                    handler_error = error
+                    raise _Undo
+                self._after_handlers(error)
+
+        ending: tuple[Happened, Exception | None]
+        try:
+            await database.transact(follow_steps, takes_turn=self._nesting == "none")
+            # An adapter's transaction might swallow the error that undid it.
+            ending = "finished" if self._step.action == "commit" else "lost", None
+        except Exception as error:
+            ending = database.judge(error)
+        if handler_error is None:
+            self._advance(*ending)
+        else:
+            self._after_handlers(handler_error)
+
+    async def _run_in_transaction(self, calls: Calls, tx: object) -> BaseException | None:
+        database, event, handlers = self._database, self._event, self._dispatcher.handlers
+
+        async def run_handlers(lent: object) -> BaseException | None:
+            if built_in := handlers.built_in.get(event.type):
+                error = await built_in(Handling(calls, event, lent, partial(database.execute, tx)))
+                if error is not None:
+                    return error
+            return await calls.call_handlers(handlers.of(event.type), event, lent)
+
+        self._since = monotonic()
+        with Running(self._dispatcher, self._marks):
+            return await database.client.lend(tx, run_handlers)
+
+    def _hand_over(self) -> object:
         """What `defer` returns can be the job itself, which the reply must not wait for."""
 
         async def without_result(awaitable: Awaitable[object]) -> None:
             await awaitable
 
-        result: Any = self._receiver._defer(key)  # type: ignore[operator]
+        assert self._dispatcher.enqueue, "only a defer function leads to this step"
+        result: Any = self._dispatcher.enqueue(self._key)
         return without_result(result) if is_awaitable(result) else None
-
-    async def _report(self, calls: Calls) -> None:
-        reported = RuntimeError(self._last_line) if self._error is None else self._error
-        for hook in tuple(self._receiver._hooks):
-            error = await calls.call(hook, reported, self._event)
-            if isinstance(error, Unusable):
-                self._ask_core("hook_failed", False, with_fix(error.error))
-            elif isinstance(error, Exception):
-                message = with_message(error) if self._receiver._logs_messages else None
-                self._ask_core("hook_failed", False, with_stack(error), message)
-            elif error is not None:
-                raise error

@@ -1,26 +1,53 @@
-"""Describes an error for a log line."""
+"""Describes an error, for the core to choose what a log line may say of it."""
 
-from .._errors import ConfigurationError
+import re
+
+from .._calls.results import AfterCommit, Unusable
+from .._errors import ConfigurationError, NeedsReview, Postponed
+from .._steps import REASON_PATTERN
 
 _CAUSES_SHOWN = 5
 _FRAMES_SHOWN = 100
+
+
+def _members(error: BaseException) -> tuple[object, ...]:
+    """Those of an ExceptionGroup, which Python 3.10 lacks."""
+    members = getattr(error, "exceptions", None)
+    return members if isinstance(members, tuple) else ()
+
+
+def unwrapped(error: BaseException) -> BaseException:
+    """The error that the user's code raised. A task group wraps a `NeedsReview` too."""
+    if isinstance(error, Unusable | AfterCommit):
+        return error.error
+    return next((one for one in _members(error) if isinstance(one, NeedsReview)), error)
+
+
+def reason_of(error: BaseException | None) -> str | None:
+    error = None if error is None else unwrapped(error)
+    reason = getattr(error, "reason", None) if isinstance(error, NeedsReview | Postponed) else None
+    return reason if isinstance(reason, str) and re.fullmatch(REASON_PATTERN, reason) else None
+
+
+def described(error: BaseException, code: str | None) -> tuple[str, str, str]:
+    """Its summary, its message and its stack. `code` is the database's."""
+    is_mistake, error = isinstance(error, Unusable), unwrapped(error)
+    name = type(error).__name__
+    summary = reason_of(error) or (f"{name} ({code})" if code else name)
+    if not isinstance(error, ConfigurationError):
+        return summary, _with_message(error), with_stack(error)
+    return summary, with_fix(error), with_fix(error) if is_mistake else with_stack(error)
 
 
 def with_fix(error: ConfigurationError) -> str:
     return f"{error.code}: {error.message} {error.hint}"
 
 
-def with_message(error: BaseException) -> str:
-    """For a store's error. A store sees only ids, so its message holds no customer data."""
+def _with_message(error: BaseException) -> str:
     try:
         return f"{type(error).__name__}: {error}"
     except Exception:
         return type(error).__name__
-
-
-def with_code(error: BaseException, code: str | None) -> str:
-    """For a database's error, whose message can quote what was being written."""
-    return f"{type(error).__name__} ({code})" if code else type(error).__name__
 
 
 def with_stack(error: BaseException, causes: int = _CAUSES_SHOWN) -> str:
@@ -36,9 +63,7 @@ def with_stack(error: BaseException, causes: int = _CAUSES_SHOWN) -> str:
     ]
     lines = [type(error).__name__, *frames[-_FRAMES_SHOWN:]]
     cause = error.__cause__ if error.__suppress_context__ else error.__context__
-    # The members of an ExceptionGroup, which Python 3.10 lacks.
-    members = getattr(error, "exceptions", None)
-    for inner in (cause, *(members[:1] if isinstance(members, tuple) else ())):
+    for inner in (cause, *_members(error)[:1]):
         if isinstance(inner, BaseException) and causes > 0:
             lines.append(f"Caused by {with_stack(inner, causes - 1)}")
     return "\n".join(lines)

@@ -2,40 +2,22 @@
 
 from __future__ import annotations
 
-import os
-from dataclasses import dataclass
-from datetime import datetime, timezone
-from typing import TYPE_CHECKING, Any, Literal
+from collections import Counter
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Any
 
-from .._calls import do, do_async
-from .._log import log
-from .._native import Event, _invalid_option
-from ..stores._rows import columns
-from ..stores._statements import PAGE_SIZE
-from .entries import event_of
-from .names import FROM_ENTRY, HAS_INBOX
+from .._calls import Calls, do, do_async
+from .._native import _Drain, _invalid_option
+from ..stores._rows import answer_in, columns
+from ..stores._statements import PAGE_SIZE, Operation
+from .attempt import Attempt
+from .entries import Entry, entry_keys, entry_of, read_note
 
 if TYPE_CHECKING:
-    from .._calls import Calls
-    from ..stores._statements import Operation
-    from . import Receiver
+    from .dispatcher import Dispatcher
 
-_ENTRY = ("event_key", "event_type", "body", "delivery", "attempts", "received_at", "due_at")
 _LONGEST_KEY = 200
-_MOST_PAGES = 2**31
-
-
-@dataclass(frozen=True, slots=True)
-class Entry:
-    """An event that is stored and not yet handled."""
-
-    key: str
-    type: str
-    state: Literal["waiting", "dead"]
-    attempts: int
-    received_at: datetime
-    event: Event | None
-    """`None` if the stored row was damaged."""
+_LARGEST_COUNT = 2**31
 
 
 @dataclass(frozen=True, slots=True)
@@ -54,11 +36,13 @@ class Summary:
     dead: int
     oldest: float | None
     """The age of the oldest entry in seconds, or `None` if there is none."""
+    reasons: dict[str, int] = field(default_factory=dict, compare=False)
+    """How many entries have each reason."""
 
 
 def _checked_count(name: str, count: object) -> int:
     if isinstance(count, int) and not isinstance(count, bool) and count > 0:
-        return count
+        return min(count, _LARGEST_COUNT)
     raise _invalid_option(name, "a whole number from 1")
 
 
@@ -71,19 +55,19 @@ def _can_be_a_key(key: object) -> bool:
 class Inbox:
     """Each method raises the client's error if the database cannot be reached."""
 
-    def __init__(self, receiver: Receiver[Any]) -> None:
-        if receiver._database is None or not receiver._flags & HAS_INBOX:
+    def __init__(self, dispatcher: Dispatcher) -> None:
+        if dispatcher.database is None or not dispatcher.has_inbox:
             raise _invalid_option("inbox", "True, for the Receiver to have an inbox")
-        self._receiver = receiver
-        self._database = receiver._database
-        self._source = receiver._gate.source
+        self._dispatcher = dispatcher
+        self._database = dispatcher.database
+        self._source = dispatcher.gate.source
 
     def drain(self, limit: int = PAGE_SIZE) -> Drained:
         """Runs the entries that are due, up to `limit`. Any number of processes may at once."""
-        return do(lambda calls: self._drain(calls, limit))
+        return do(lambda calls: drain(self._dispatcher, calls, limit))
 
     async def drain_async(self, limit: int = PAGE_SIZE) -> Drained:
-        return await do_async(lambda calls: self._drain(calls, limit))
+        return await do_async(lambda calls: drain(self._dispatcher, calls, limit))
 
     def run(self, key: str) -> str:
         """Runs one entry now, whatever its state. Gives the reply's code, or `not_found`."""
@@ -113,72 +97,55 @@ class Inbox:
     async def summary_async(self) -> Summary:
         return await do_async(self._summary)
 
-    async def _find(self, calls: Calls, key: str) -> Entry | None:
-        """For the command line."""
-        rows = _can_be_a_key(key) and await self._rows(calls, "entry", key=key)
-        return self._entry(rows[0]) if rows else None
-
     async def _rows(self, calls: Calls, operation: Operation, **values: str | int) -> list[Any]:
-        return await self._database.rows(calls, operation, source=self._source, **values)
-
-    async def _drain(self, calls: Calls, limit: int) -> Drained:
-        limit = _checked_count("limit", limit)
-        handled = failed = 0
-        seen: set[str] = set()
-        while handled + failed < limit:
-            due = [columns(row, "event_key")[0] for row in await self._rows(calls, "due")]
-            keys = [key for key in due if key not in seen]
-            if not keys:
-                break
-            seen.update(keys)
-            for key in keys:
-                # With no row, another worker has taken it.
-                for row in await self._rows(calls, "take", key=key, token=os.urandom(16).hex()):
-                    if await self._deliver(calls, row) in ("handled", "duplicate"):
-                        handled += 1
-                    else:
-                        failed += 1
-                if handled + failed == limit:
-                    break
-        return Drained(handled, failed)
+        return await self._database.rows(calls, operation, {"source": self._source, **values})
 
     async def _run(self, calls: Calls, key: str) -> str:
         if not _can_be_a_key(key):
             return "not_found"
-        if rows := await self._rows(calls, "take_now", key=key):
-            return await self._deliver(calls, rows[0])
-        answer = await self._database.ask(calls, "look", key=key, token="")
-        return "duplicate" if answer == "done" else "not_found"
-
-    async def _deliver(self, calls: Calls, row: object) -> str:
-        entry = self._entry(row)
-        if entry.event is None:
-            log("error", f"Cashfree webhook {entry.key!a}: unreadable_event. Its entry is damaged.")
-            return "unreadable_event"
-        return (
-            await self._receiver._attempt(entry.event, FROM_ENTRY, entry.key).deliver(calls)
-        ).body
+        if found := await find(self._dispatcher, calls, key):
+            return (await Attempt(self._dispatcher, found[0].event, "run", *found).run(calls)).code
+        is_done = answer_in(await self._rows(calls, "look", key=key, token="")) == "done"
+        return "duplicate" if is_done else "not_found"
 
     async def _entries(self, calls: Calls, page: int) -> list[Entry]:
-        offset = (min(_checked_count("page", page), _MOST_PAGES) - 1) * PAGE_SIZE
-        return [self._entry(row) for row in await self._rows(calls, "entries", offset=offset)]
+        offset = (_checked_count("page", page) - 1) * PAGE_SIZE
+        rows = await self._rows(calls, "entries", offset=offset)
+        return [entry_of(self._source, row)[0] for row in rows]
 
     async def _discard(self, calls: Calls, key: str) -> bool:
-        return _can_be_a_key(key) and bool(await self._rows(calls, "discard", key=key))
+        if not _can_be_a_key(key):
+            return False
+        return bool(await self._rows(calls, "discard", **entry_keys(self._source, key)))
 
     async def _summary(self, calls: Calls) -> Summary:
+        waiting, dead, ages, reasons = 0, 0, [], Counter[str]()
         for row in await self._rows(calls, "summary"):
-            waiting, dead, age = columns(row, "waiting", "dead", "oldest_ms")
-            return Summary(int(waiting), int(dead), None if age is None else int(age) / 1000)
-        return Summary(0, 0, None)
+            note, *counts, age = columns(row, "note", "waiting", "dead", "oldest_ms")
+            waiting, dead = waiting + int(counts[0]), dead + int(counts[1])
+            ages.append(int(age) / 1000)
+            if reason := read_note(note)[0]:
+                reasons[reason] += sum(map(int, counts))
+        return Summary(waiting, dead, max(ages, default=None), dict(reasons))
 
-    def _entry(self, row: object) -> Entry:
-        key, event_type, body, delivery, attempts, received_ms, due_at = columns(row, *_ENTRY)
-        return Entry(
-            key=key,
-            type=event_type,
-            state="dead" if due_at is None else "waiting",
-            attempts=int(attempts),
-            received_at=datetime.fromtimestamp(int(received_ms) / 1000, timezone.utc),
-            event=event_of(self._source, body, delivery),
-        )
+
+async def find(dispatcher: Dispatcher, calls: Calls, key: str) -> tuple[Entry, bool] | None:
+    """As `entry_of`, for the entry with this key."""
+    source, database = dispatcher.gate.source, dispatcher.database
+    if not (database and _can_be_a_key(key)):
+        return None
+    rows = await database.rows(calls, "entry", {**entry_keys(source, key)})
+    return entry_of(source, rows[0]) if rows else None
+
+
+async def drain(dispatcher: Dispatcher, calls: Calls, limit: int) -> Drained:
+    source, database = dispatcher.gate.source, dispatcher.database
+    progress, last_key = _Drain(_checked_count("limit", limit)), None
+    while database and progress.goes_on:
+        rows = await database.rows(calls, "due", {"source": source, "offset": progress.offset})
+        if not rows:
+            break
+        entry, needs_own_handler = entry_of(source, rows[0])
+        step = await Attempt(dispatcher, entry.event, "drain", entry, needs_own_handler).run(calls)
+        progress, last_key = progress.after(step, entry.key == last_key), entry.key
+    return Drained(*progress.counts)

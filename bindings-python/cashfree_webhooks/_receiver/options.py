@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from .._native import _invalid_option
-from . import names
+from .._steps import InboxMode
 from .routes import argument_counts
 
 if TYPE_CHECKING:
@@ -33,18 +33,23 @@ def database_of(store: Store) -> Database | None:
     return database if isinstance(database, Database) else None
 
 
-def inbox_flags(database: Database | None, inbox: object, defer: object) -> int:
-    if not isinstance(inbox, bool):
-        raise _invalid_option("inbox", "True or False")
+def check_switches(**switches: object) -> None:
+    for name, value in switches.items():
+        if not isinstance(value, bool):
+            raise _invalid_option(name, "True or False")
+
+
+def inbox_mode(
+    database: Database | None, inbox: bool, defer: object, auto_drain: bool
+) -> InboxMode:
     if not (isinstance(defer, bool) or (callable(defer) and 1 in argument_counts(defer))):
         raise _invalid_option("defer", "True, False, or a function that takes an event's key")
     if not inbox:
-        if defer is not False:
-            raise _invalid_option("defer", "given with inbox=True, which keeps the events")
-        return 0
+        if defer is not False or auto_drain:
+            name = "auto_drain" if defer is False else "defer"
+            raise _invalid_option(name, "given with inbox=True, which keeps the events")
+        return "off"
     if database is None:
         stores = "a TransactionalStore, SQLiteStore, PostgresStore or DjangoStore"
         raise _invalid_option("store", f"{stores}, as the inbox is a table in its database")
-    if defer is False:
-        return names.HAS_INBOX
-    return names.HAS_INBOX | names.DEFERS | (0 if defer is True else names.ENQUEUES)
+    return "on" if defer is False else "defer" if defer is True else "enqueue"

@@ -7,7 +7,7 @@ import inspect
 import sys
 from collections.abc import Callable
 from types import GenericAlias
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, TypeVar
 
 from .._calls import Function, Handler
 from .._calls.results import Unusable, not_a_handler
@@ -16,8 +16,10 @@ from .._log import warn_once
 from .._native import _invalid_option
 
 if TYPE_CHECKING:
-    from .._native import _Gate
-    from ..stores._clients import Client
+    from .dispatcher import Dispatcher
+    from .reply import Outcome
+
+_OutcomeHook = TypeVar("_OutcomeHook", bound="Callable[[Outcome], object]")
 
 if sys.version_info >= (3, 14):
     from annotationlib import Format
@@ -85,18 +87,27 @@ def _awaiting(handler: Function) -> Function:
     return call
 
 
-class Routes:
-    """`client` is the one whose transaction the handlers get, if any."""
+def checked_handler(dispatcher: Dispatcher, handler: Function, subject: str = "event") -> Handler:
+    """`subject` names its first argument. The second is `tx`, where the store has one."""
+    database = dispatcher.database if dispatcher.transacts else None
+    counts = argument_counts(handler)
+    # A decorator's `*args` says nothing: the function inside it decides.
+    if database and 2 in counts and (1 not in counts or _binds(handler, 2, follow_wrapped=True)):
+        return _awaiting(handler) if database.client.is_async else handler, True
+    if 1 in counts:
+        return handler, False
+    expected = f"a function that takes ({subject})"
+    if database:
+        raise _invalid_option("the handler", f"{expected} or ({subject}, tx)")
+    hint = ". Only a TransactionalStore gives a second argument" if 2 in counts else ""
+    raise _invalid_option("the handler", f"{expected}{hint}")
 
-    # Before Python 3.13, `Generic` would refuse a `Receiver[...]` that leaves out the type of `tx`.
+
+class Routes:
     __class_getitem__: Any = classmethod(GenericAlias)
 
-    def __init__(self, gate: _Gate, client: Client | None) -> None:
-        self._gate = gate
-        self._client = client
-        self._typed: dict[str | None, list[Handler]] = {}
-        self._catch_all: list[Handler] = []
-        self._hooks: list[Function] = []
+    def __init__(self, dispatcher: Dispatcher) -> None:
+        self._dispatcher = dispatcher
         self._added: dict[object, list[Function]] = {}
 
     def on(self, event_type: Any) -> Callable[[Any], Any]:
@@ -104,11 +115,11 @@ class Routes:
 
         Raises `ConfigurationError` if the source has no such type.
         """
-        spelling = self._gate.main_spelling(event_type)
+        spelling = self._dispatcher.gate.main_spelling(event_type)
 
         def add(handler: Any) -> Any:
-            checked = self._checked(handler)
-            self._typed.setdefault(spelling, []).append(checked)
+            checked = checked_handler(self._dispatcher, handler)
+            self._dispatcher.handlers.by_type.setdefault(spelling, []).append(checked)
             self._warn_if_repeated(handler, spelling or "UNKNOWN")
             return handler
 
@@ -116,7 +127,7 @@ class Routes:
 
     def on_any(self, handler: Any) -> Any:
         """Decorates a handler for every event. It runs after those of the event's type."""
-        self._catch_all.append(self._checked(handler))
+        self._dispatcher.handlers.catch_all.append(checked_handler(self._dispatcher, handler))
         self._warn_if_repeated(handler, "every event")
         return handler
 
@@ -124,7 +135,17 @@ class Routes:
         """Decorates `hook(error, event)`, for a failed handler or store, or an unreadable event."""
         if 2 not in argument_counts(hook):
             raise _invalid_option("the handler", "a function that takes (error, event)")
-        self._hooks.append(hook)
+        self._dispatcher.handlers.error_hooks.append(hook)
+        return hook
+
+    def on_outcome(self, hook: _OutcomeHook) -> _OutcomeHook:
+        """Decorates `hook(outcome)`, for every request, inbox run and event from the API.
+
+        It runs after any commit. The reply waits for it, but it cannot change the reply.
+        """
+        if 1 not in argument_counts(hook):
+            raise _invalid_option("the handler", "a function that takes (outcome)")
+        self._dispatcher.handlers.outcome_hooks.append(hook)
         return hook
 
     def _warn_if_repeated(self, handler: Function, events: str) -> None:
@@ -137,19 +158,3 @@ class Routes:
                 "twice, or a module that is imported under two names."
             )
         earlier.append(handler)
-
-    def _checked(self, handler: Function) -> Handler:
-        counts = argument_counts(handler)
-        # A decorator's `*args` says nothing: the function inside it decides.
-        if (
-            self._client
-            and 2 in counts
-            and (1 not in counts or _binds(handler, 2, follow_wrapped=True))
-        ):
-            return _awaiting(handler) if self._client.is_async else handler, True
-        if 1 in counts:
-            return handler, False
-        if self._client:
-            raise _invalid_option("the handler", "a function that takes (event) or (event, tx)")
-        hint = ". Only a TransactionalStore gives a second argument" if 2 in counts else ""
-        raise _invalid_option("the handler", f"a function that takes (event){hint}")

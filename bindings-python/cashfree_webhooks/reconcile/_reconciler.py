@@ -4,8 +4,10 @@ from __future__ import annotations
 
 import time
 from collections.abc import AsyncIterable, Generator, Iterable
+from functools import partial
 from typing import TYPE_CHECKING, Any, Literal
 
+from .._calls import do, do_async
 from .._native import _DEFAULT_API_TIMEOUT, Event, _Api, _api_headers, _conclude, _invalid_option
 from .._receiver import Receiver
 from ..stores._memory import MemoryStore
@@ -13,7 +15,6 @@ from ._results import ApiError, Confirmation
 from ._transport import Transport
 
 # The receiver's word for an event that came from neither a request nor the inbox.
-_FROM_API = 0
 
 if TYPE_CHECKING:
     # Yields seconds to wait, a URL to get or an event to deliver, and is sent what came of it.
@@ -60,7 +61,7 @@ class Reconciler:
     ) -> None:
         if not isinstance(receiver, Receiver):
             raise _invalid_option("receiver", "a Receiver")
-        store = receiver._store
+        store = receiver._dispatcher.store
         self._receiver = receiver
         self._api = api = _Api(
             environment,
@@ -134,7 +135,7 @@ class Reconciler:
             if isinstance(wanted, str):
                 answer = self._transport.get(wanted)
             elif isinstance(wanted, Event):
-                answer = self._receiver._deliver(wanted, _FROM_API)
+                answer = do(partial(self._receiver._dispatcher.deliver, event=wanted, via="api"))
             else:
                 time.sleep(wanted)
 
@@ -151,6 +152,8 @@ class Reconciler:
             if isinstance(wanted, str):
                 answer = await self._transport.get_async(wanted)
             elif isinstance(wanted, Event):
-                answer = await self._receiver._deliver_async(wanted, _FROM_API)
+                answer = await do_async(
+                    partial(self._receiver._dispatcher.deliver, event=wanted, via="api")
+                )
             else:
                 await asyncio.sleep(wanted)

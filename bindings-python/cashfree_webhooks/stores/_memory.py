@@ -47,8 +47,10 @@ class MemoryStore:
         with self._lock:
             now = time.time()
             self._claims.pop(key, None)
-            self._done[key] = expiry = now + ttl
-            heapq.heappush(self._soonest_first, (expiry, key))
+            # Each duplicate renews its mark, and a flood of them must not grow the heap.
+            if key not in self._done:
+                heapq.heappush(self._soonest_first, (now + ttl, key))
+            self._done[key] = now + ttl
             if self._soonest_first[0][0] <= now:
                 self._sweep(now)
 
@@ -68,6 +70,8 @@ class MemoryStore:
         for _ in range(_SWEPT_PER_WRITE):
             if not self._soonest_first or self._soonest_first[0][0] > now:
                 return
-            expiry, key = heapq.heappop(self._soonest_first)
-            if self._done.get(key) == expiry:
+            _, key = heapq.heappop(self._soonest_first)
+            if self._done[key] > now:
+                heapq.heappush(self._soonest_first, (self._done[key], key))
+            else:
                 del self._done[key]

@@ -21,9 +21,11 @@ if TYPE_CHECKING:
 class DatabaseStore(DurableStore):
     _transacts = False
 
-    def __init__(self, client: Client, namespace: str, retention: float, timeout: float) -> None:
+    def __init__(
+        self, given: object, client: Client, namespace: str, retention: float, timeout: float
+    ) -> None:
         super().__init__(namespace, retention, client.is_async)
-        self._database = Database(client, self._namespace, timeout, self._transacts)
+        self._database = Database(given, client, self._namespace, timeout, self._transacts)
 
     async def _answer(self, operation: Operation, key: str, token: str, expiry_ms: int) -> object:
         values: Values = {"key": key, "token": token, "milliseconds": expiry_ms}
@@ -53,7 +55,7 @@ class SQLiteStore(DatabaseStore):
 
         timeout = checked_seconds("timeout", timeout)
         client = SQLiteFile(database, timeout) if is_path(database) else SQLiteConnection(database)
-        super().__init__(client, namespace, retention, timeout)
+        super().__init__(database, client, namespace, retention, timeout)
 
 
 class PostgresStore(DatabaseStore):
@@ -74,7 +76,7 @@ class PostgresStore(DatabaseStore):
         from ._clients.psycopg import Psycopg
 
         timeout = checked_seconds("timeout", timeout)
-        super().__init__(Psycopg(client, timeout), namespace, retention, timeout)
+        super().__init__(client, Psycopg(client, timeout), namespace, retention, timeout)
 
 
 class DjangoStore(DatabaseStore):
@@ -94,7 +96,7 @@ class DjangoStore(DatabaseStore):
         from ._clients.django import Django
 
         self._django = Django(alias)
-        super().__init__(self._django, namespace, retention, DEFAULT_TIMEOUT)
+        super().__init__(alias, self._django, namespace, retention, DEFAULT_TIMEOUT)
 
     async def _tell(self, operation: Operation, key: str, token: str, seconds: float) -> None:
         # A claim goes with a transaction that is to be rolled back.

@@ -187,4 +187,4 @@ class TransactionalStore(DatabaseStore, Generic[_Tx]):
         timeout: float = DEFAULT_TIMEOUT,
     ) -> None:
         timeout = checked_seconds("timeout", timeout)
-        super().__init__(client_for(client, timeout, app), namespace, retention, timeout)
+        super().__init__(client, client_for(client, timeout, app), namespace, retention, timeout)

@@ -1,6 +1,6 @@
 //! What a host must know of an event to take it through the steps.
 
-use super::state::flag;
+use super::facts::EventKind;
 use crate::catalogue::family::Family;
 use crate::event::Event;
 
@@ -18,13 +18,10 @@ fn is_ping(event: &Event) -> bool {
     event.declaration().is_some_and(|declared| declared.family == Family::Ping)
 }
 
-/// The event's share of the first state.
-pub fn event_flags(event: &Event) -> u32 {
-    if is_ping(event) {
-        return flag::IS_PING;
+pub fn event_kind(event: &Event) -> EventKind {
+    match event.declaration() {
+        None => EventKind::Unknown,
+        Some(_) if is_ping(event) => EventKind::Ping,
+        Some(_) => EventKind::Typed,
     }
-    let when = |is_so: bool, flag: u32| if is_so { flag } else { 0 };
-    when(event.declaration().is_none(), flag::IS_UNKNOWN)
-        | when(event.former_key().is_some(), flag::HAS_FORMER_MARK)
-        | when(event.signed_key().is_some(), flag::HAS_SIGNED_MARK)
 }

@@ -1,11 +1,13 @@
 //! Every decision of the Python and JavaScript `Receiver`.
 //!
 //! A [`Gate`] admits or refuses a request. An event from there, from the API or from the inbox
-//! then takes one path: the host tells [`next_step`] what has happened and does what the [`Step`]
-//! says, until that is a reply.
+//! then makes one attempt: the host gives the [`Facts`] to [`first_step`], does what the [`Step`]
+//! says, and tells [`next_step`] what happened, until a step is the reply.
 
 #![allow(missing_docs)]
 
+mod drain;
+mod facts;
 mod flow;
 mod lines;
 mod marks;
@@ -16,9 +18,11 @@ mod types;
 
 pub use crate::verify::gate::{DEFAULT_LEASE, Gate, GateOptions};
 pub use crate::verify::proxies::TrustedProxies;
-pub use flow::{WAIT_SECONDS, next_step, refusal_step};
-pub use lines::{QUIET_SECONDS, Words};
-pub use marks::{event_flags, marks};
-pub use state::flag;
-pub use step::{Action, Happened, Level, Line, Step};
+pub use drain::{AUTO_DRAIN_SECONDS, DRAINED_WITH_A_REQUEST, Drain};
+pub use facts::{Database, EventKind, Facts, InboxMode, Nesting, Routing, StoreKind, Via, named};
+pub use flow::{WAIT_SECONDS, first_step, next_step, refusal_step, unread_step};
+pub use lines::{Notice, QUIET_SECONDS, Words};
+pub use marks::{event_kind, marks};
+pub use state::{Code, Stage, State};
+pub use step::{Action, Happened, Level, Line, REASON_PATTERN, REASON_RULE, Step};
 pub use types::{intended_type, main_spelling};

@@ -1,157 +1,136 @@
-//! Where one event is on its way to a reply. It fits in 31 bits, so a host holds it as a number.
+//! Where one attempt is on its way to a reply.
 
-use super::step::{Action, Step};
+use super::facts::Facts;
+use super::step::Happened;
+use crate::error::codes;
 
-macro_rules! flags {
-    ($(#[doc = $doc:literal] $name:ident = $bit:literal,)*) => {
-        /// The facts that a host joins to make an event's first state.
-        pub mod flag {
-            $(#[doc = $doc] pub const $name: u32 = 1 << $bit;)*
-            /// Each name, value and meaning.
-            pub const ALL: &[(&str, u32, &str)] = &[$((stringify!($name), $name, $doc)),*];
+codes! {
+    /// The reply that an attempt is heading for.
+    Code {
+        Undecided = "undecided",
+        Handled = "handled",
+        Duplicate = "duplicate",
+        Ignored = "ignored",
+        Stored = "stored",
+        NeedsReview = "needs_review",
+        Unreadable = "unreadable_event",
+        HandlerFailed = "handler_failed",
+        Misconfigured = "misconfigured",
+        InProgress = "in_progress",
+        StoreFailed = "store_failed",
+    }
+}
+
+impl Code {
+    pub(super) fn status(self) -> u16 {
+        match self {
+            Self::Handled | Self::Duplicate | Self::Ignored | Self::Stored | Self::NeedsReview => {
+                200
+            }
+            Self::InProgress | Self::StoreFailed => 503,
+            Self::Undecided | Self::Unreadable | Self::HandlerFailed | Self::Misconfigured => 500,
         }
-    };
+    }
+
+    pub(super) fn is_done(self) -> bool {
+        matches!(self, Self::Handled | Self::Duplicate)
+    }
 }
 
-flags! {
-    /// The event is the dashboard's test, and has no marks.
-    IS_PING = 0,
-    /// The event's type is `UNKNOWN`.
-    IS_UNKNOWN = 1,
-    /// The event's first mark is the id that format 1 knew it by, to hold and never complete.
-    HAS_FORMER_MARK = 2,
-    /// The event has a mark for what an older scheme signed.
-    HAS_SIGNED_MARK = 3,
-    /// The receiver has some handler, of whatever type.
-    HAS_ROUTES = 4,
-    /// The event's own type has a handler.
-    HAS_OWN_HANDLER = 5,
-    /// The receiver has a handler for every event.
-    HAS_CATCH_ALL = 6,
-    /// The type that an `UNKNOWN` event was sent as has a handler.
-    MISSES_HANDLER = 7,
-    /// The store is a `TransactionalStore`.
-    TRANSACTS = 8,
-    /// The receiver has an inbox.
-    HAS_INBOX = 9,
-    /// The receiver answers before it handles.
-    DEFERS = 10,
-    /// `defer` is a function.
-    ENQUEUES = 11,
-    /// The event came in a request. With neither this nor the next, it came from the API.
-    FROM_REQUEST = 12,
-    /// The event came from the inbox.
-    FROM_ENTRY = 13,
+codes! {
+    /// What the host is doing, and what for. Each has one meaning.
+    Stage {
+        /// Counts an attempt on the inbox entry.
+        Take = "take",
+        /// Looks at a mark, so that a handled event gets no entry.
+        LookBeforeSaving = "look_before_saving",
+        Save = "save",
+        Enqueue = "enqueue",
+
+        Claim = "claim",
+        Run = "run",
+        Complete = "complete",
+        Release = "release",
+
+        /// Looks at a mark, since a batch cannot hold one while the handlers run.
+        LookBeforeBatch = "look_before_batch",
+        Begin = "begin",
+        Guard = "guard",
+        TryMark = "try_mark",
+        Hold = "hold",
+        MarkInBatch = "mark_in_batch",
+        LimitWaits = "limit_waits",
+        RestoreWaits = "restore_waits",
+        RunInTransaction = "run_in_transaction",
+        Seal = "seal",
+        ForgetInTransaction = "forget_in_transaction",
+        Unguard = "unguard",
+        Commit = "commit",
+        Rollback = "rollback",
+        /// Only the mark can tell a failed commit from a failure that followed it.
+        LookAfterCommit = "look_after_commit",
+        /// A handler that commits and then fails leaves a claim, which would hold off the retry.
+        LookAfterRollback = "look_after_rollback",
+        Sweep = "sweep",
+
+        /// Makes a mark outlast this copy, which may be signed later than the first.
+        Renew = "renew",
+        Forget = "forget",
+        /// Writes on the entry why it waits.
+        Explain = "explain",
+        /// Saves an event that failed and has no entry.
+        SaveAfterFailure = "save_after_failure",
+
+        Reply = "reply",
+        /// A drain goes on to another entry, and this one is untouched.
+        Skip = "skip",
+        /// The caller gets the store's error.
+        Raise = "raise",
+    }
 }
 
-/// The reply that an event is heading for.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(super) enum Verdict {
-    Undecided,
-    Handled,
-    Duplicate,
-    Ignored,
-    Stored,
-    Unreadable,
-    HandlerFailed,
-    Misconfigured,
-    InProgress,
-    StoreFailed,
-}
-
-const REPLIES: [(Verdict, u16, &str); 10] = [
-    (Verdict::Undecided, 500, "misconfigured"),
-    (Verdict::Handled, 200, "handled"),
-    (Verdict::Duplicate, 200, "duplicate"),
-    (Verdict::Ignored, 200, "ignored"),
-    (Verdict::Stored, 200, "stored"),
-    (Verdict::Unreadable, 500, "unreadable_event"),
-    (Verdict::HandlerFailed, 500, "handler_failed"),
-    (Verdict::Misconfigured, 500, "misconfigured"),
-    (Verdict::InProgress, 503, "in_progress"),
-    (Verdict::StoreFailed, 503, "store_failed"),
-];
-
-/// A field of the packed state: its lowest bit, and its width.
-type Bits = (u32, u32);
-
-const FLAGS: Bits = (0, 14);
-const ACTION: Bits = (14, 4);
-const MARK: Bits = (18, 2);
-const VERDICT: Bits = (20, 4);
-const CONFLICTS: Bits = (24, 3);
-const REPORTS: Bits = (27, 1);
-
-#[derive(Debug, Clone, Copy)]
-pub(super) struct State {
-    pub flags: u32,
-    /// The action under way.
-    pub action: Action,
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub struct State {
+    pub facts: Facts,
+    pub stage: Stage,
+    /// The place in the event's marks of the one that the stage is about.
     pub mark: u8,
-    pub verdict: Verdict,
-    pub conflicts: u8,
+    /// How many of the first marks are still to be completed or released.
+    pub unsettled: u8,
+    pub code: Code,
+    /// What ended the transaction, to act on once its mark has been looked at.
+    pub ended_by: Happened,
+    /// How often a conflict has made the transaction start again.
+    pub reruns: u8,
+    pub has_run_handlers: bool,
+    /// The transaction is a savepoint in the caller's, which only the caller can run again.
+    pub is_joined: bool,
+    pub has_remade_tables: bool,
+    /// Another source's entry has this event's key.
+    pub uses_spare_key: bool,
+    pub has_saved_after_failure: bool,
+    pub is_entry_forgotten: bool,
+    /// Whether the error hooks run before the reply.
     pub reports: bool,
 }
 
 impl State {
-    pub fn unpack(packed: u32) -> Self {
-        let field = |(lowest, width): Bits| (packed >> lowest) & ((1 << width) - 1);
+    pub(super) const fn new(facts: Facts) -> Self {
         Self {
-            flags: field(FLAGS),
-            action: Action::ALL.get(field(ACTION) as usize).copied().unwrap_or(Action::Reply),
-            mark: field(MARK) as u8,
-            verdict: REPLIES.get(field(VERDICT) as usize).map_or(Verdict::Undecided, |row| row.0),
-            conflicts: field(CONFLICTS) as u8,
-            reports: field(REPORTS) == 1,
-        }
-    }
-
-    fn pack(self) -> u32 {
-        self.flags
-            | (self.action as u32) << ACTION.0
-            | u32::from(self.mark) << MARK.0
-            | (self.verdict as u32) << VERDICT.0
-            | u32::from(self.conflicts) << CONFLICTS.0
-            | u32::from(self.reports) << REPORTS.0
-    }
-
-    /// Whether any of `flags` is set.
-    pub fn has(self, flags: u32) -> bool {
-        self.flags & flags != 0
-    }
-
-    /// The place of `event.key`, which is the last mark.
-    pub fn key_mark(self) -> u8 {
-        (self.flags & (flag::HAS_FORMER_MARK | flag::HAS_SIGNED_MARK)).count_ones() as u8
-    }
-
-    pub fn is_former(self, mark: u8) -> bool {
-        mark == 0 && self.has(flag::HAS_FORMER_MARK)
-    }
-
-    pub fn decided(self, verdict: Verdict) -> Self {
-        Self { verdict, ..self }
-    }
-
-    pub fn reported(self) -> Self {
-        Self { reports: true, ..self }
-    }
-
-    pub fn to(self, action: Action) -> Step {
-        self.to_mark(action, 0)
-    }
-
-    pub fn to_mark(self, action: Action, mark: u8) -> Step {
-        let reply = REPLIES.get(self.verdict as usize).filter(|_| action == Action::Reply);
-        Step {
-            line: None,
-            pause_ms: 0,
-            action,
-            mark,
-            state: Self { action, mark, ..self }.pack(),
-            status: reply.map_or(0, |row| row.1),
-            body: reply.map_or("", |row| row.2),
-            reports: self.reports && reply.is_some(),
+            facts,
+            stage: Stage::Reply,
+            mark: 0,
+            unsettled: 0,
+            code: Code::Undecided,
+            ended_by: Happened::Finished,
+            reruns: 0,
+            has_run_handlers: false,
+            is_joined: false,
+            has_remade_tables: false,
+            uses_spare_key: false,
+            has_saved_after_failure: false,
+            is_entry_forgotten: false,
+            reports: false,
         }
     }
 }

@@ -1,74 +1,90 @@
 //! What a host and the core say to each other.
 
-use crate::error::{ConfigurationError, codes};
+use super::state::State;
+use super::store::Operation;
+use crate::error::codes;
+
+/// What `NeedsReview` takes. So short a code cannot carry a customer's details.
+pub const REASON_PATTERN: &str = "[A-Za-z0-9_]{1,64}";
+/// Completes "It must be ...".
+pub const REASON_RULE: &str =
+    "a code of 1 to 64 letters, digits or underscores, such as out_of_stock";
 
 codes! {
-    /// How the last action ended.
+    /// How the last action ended. Inside a transaction, an error has also rolled that back.
     Happened {
-        /// There is an event, and no action yet.
-        Arrived = "arrived",
-        /// The action ended with no answer. After `transact`, it is committed.
+        /// The action ended with no answer.
         Finished = "finished",
-        /// A store's answer: this attempt holds the mark.
+        /// The transaction has begun, inside the caller's own.
+        Joined = "joined",
+
+        /// This attempt holds the mark, or has taken the entry.
         Claimed = "claimed",
-        /// A store's answer: another attempt holds the mark.
+        /// Another attempt holds the event.
         Busy = "busy",
-        /// A store's answer: the event was handled.
+        /// The event was handled.
         Done = "done",
-        /// A store's answer: the entry is saved, and nobody seems to drain the inbox.
+        /// The entry is written.
+        Saved = "saved",
+        /// The entry is written, and nobody seems to drain the inbox.
         Overdue = "overdue",
+        /// The entry is written, and will not run again by itself.
+        Dead = "dead",
+        /// Another source's entry has this key.
+        Taken = "taken",
         /// A custom store's claim gave something else.
         BadAnswer = "bad_answer",
-        /// The store raised, and in `transact` no handler had run. `detail` is its error.
-        StoreFailed = "store_failed",
-        /// A handler, or the `defer` function, raised. `detail` is where.
-        Raised = "raised",
-        /// A handler or the store cannot work as it is set up. `detail` is the fix.
-        Unusable = "unusable",
-        /// The handlers returned, but their transaction had been rolled back or spoilt.
-        RolledBack = "rolled_back",
-        /// A deadlock or a serialisation failure rolled the handlers' transaction back.
-        Conflict = "conflict",
-        /// The commit raised, so it may or may not have happened. `detail` is its class and code.
-        CommitFailed = "commit_failed",
-        /// The handlers' writes are committed, and then something raised. `detail` is where.
-        RaisedAfterCommit = "raised_after_commit",
-        /// An error hook raised. Only the step's line counts.
-        HookFailed = "hook_failed",
-        /// There is no event. `detail` is the fix.
-        Misconfigured = "misconfigured",
-        /// There is no event: the connection broke before the body's end.
-        BodyCutShort = "body_cut_short",
-    }
-}
 
-impl Happened {
-    pub fn named(name: &str) -> Result<Self, ConfigurationError> {
-        let known = Self::ALL.iter().copied().find(|known| known.as_str() == name);
-        known.ok_or_else(|| ConfigurationError::invalid_option("the step", "one that the core has"))
+        /// The store raised an error that is none of the next six.
+        StoreFailed = "store_failed",
+        /// A lock was not granted in time.
+        Locked = "locked",
+        /// A deadlock or a serialisation failure.
+        Conflict = "conflict",
+        /// The transaction was spoilt, or ended by something other than us.
+        Lost = "lost",
+        MissingTable = "missing_table",
+        /// A connection that had been open turned out to be closed.
+        Disconnected = "disconnected",
+        /// The host gave up waiting for the store.
+        TimedOut = "timed_out",
+
+        /// A handler, or the `defer` function, raised.
+        Raised = "raised",
+        /// A handler raised `NeedsReview`.
+        NeedsReview = "needs_review",
+        /// One of our own handlers cannot act yet, and gave a reason.
+        Postponed = "postponed",
+        /// The handlers' writes are committed, and then something raised.
+        RaisedAfterCommit = "raised_after_commit",
+        /// A handler or the store cannot work as it is set up.
+        Unusable = "unusable",
     }
 }
 
 codes! {
-    /// What a host does next. Those that a store does have the name of its operation.
+    /// What a host does next.
     Action {
-        /// Ask who holds `mark`, without taking it.
-        Look = "look",
-        /// Put the event in the inbox, and count the attempt that follows.
-        Save = "save",
-        /// Put the event in the inbox, due at once.
-        Defer = "defer",
-        /// Call the `defer` function with the event's key.
-        Enqueue = "enqueue",
+        /// Run the step's operation on the database, in the transaction if one is open.
+        Query = "query",
+        /// Call the store's method of this name.
         Claim = "claim",
-        Run = "run",
-        /// In one transaction: hold the marks, run the handlers, seal the marks, forget the entry.
-        Transact = "transact",
         Complete = "complete",
         Release = "release",
-        /// Delete the event's inbox entry.
-        Forget = "forget",
+        /// Run the handlers, with `tx` if a transaction is open.
+        Run = "run",
+        /// Call the `defer` function with the event's key.
+        Enqueue = "enqueue",
+        /// Open a transaction, and follow the steps inside it until one of the next two.
+        Begin = "begin",
+        Commit = "commit",
+        Rollback = "rollback",
+        /// Call the hooks, and give the status and the code.
         Reply = "reply",
+        /// Give the code to the drain, and call no hook.
+        Skip = "skip",
+        /// Raise the last error.
+        Raise = "raise",
     }
 }
 
@@ -88,21 +104,19 @@ pub struct Line {
     pub topic: Option<&'static str>,
 }
 
-/// What a host does next: log, wait, then act. With no line, a step does not depend on the
+/// What a host does next: log, wait, then act. With no lines, a step does not depend on the
 /// `Words`, so a host may cache it.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Step {
-    pub line: Option<Line>,
+    pub lines: Vec<Line>,
     pub pause_ms: u16,
     pub action: Action,
-    /// The place in the event's marks of the one to act on.
-    pub mark: u8,
-    /// To pass back with what happens.
-    pub state: u32,
+    pub operation: Option<Operation>,
+    /// Whether an error of this action leaves the one before it as the one to tell of.
+    pub ignores_errors: bool,
     /// For a reply.
     pub status: u16,
-    pub body: &'static str,
-    /// Whether the error hooks run before the reply. They get the error that the host caught, or
-    /// else one made of the last line.
-    pub reports: bool,
+    pub code: &'static str,
+    /// To pass back with what happens. A host reads only `mark`, `uses_spare_key` and `reports`.
+    pub state: State,
 }

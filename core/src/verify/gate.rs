@@ -12,6 +12,7 @@ use super::verifier::Verifier;
 use crate::catalogue::family::Family;
 use crate::error::{ConfigurationError, ErrorCode, VerificationError};
 use crate::event::{Delivery, Event};
+use sha2::{Digest, Sha256};
 use std::net::IpAddr;
 use std::time::Duration;
 
@@ -50,6 +51,7 @@ pub struct Gate {
     proxies: Proxies,
     ttl_seconds: u32,
     mixes_environments: bool,
+    fingerprints: Vec<String>,
 }
 
 #[derive(Debug)]
@@ -77,6 +79,12 @@ fn environment(secret: &str) -> Option<&str> {
     secret.split_once("cfsk_")?.1.split('_').nth(1)
 }
 
+/// Enough of a hash to tell two secrets apart, and far too little to find either.
+fn fingerprint(secret: &str) -> String {
+    let hash = Sha256::digest(secret.trim());
+    hash.iter().take(4).fold(0, |number, byte| number << 8 | u32::from(*byte)).to_string()
+}
+
 impl GateOptions<'_> {
     /// Checks the options and the secrets.
     pub fn gate<'s>(
@@ -101,6 +109,7 @@ impl GateOptions<'_> {
             proxies: Proxies::new(self.trusted_proxies)?,
             ttl_seconds: remembered.min(FOREVER_SECONDS) + MARGIN_SECONDS,
             mixes_environments: has_key_of("test") && has_key_of("prod"),
+            fingerprints: secrets.iter().map(|secret| fingerprint(secret)).collect(),
         })
     }
 }
@@ -113,6 +122,11 @@ impl Gate {
     /// A line to log once, about settings that are allowed and probably a mistake.
     pub fn warning(&self) -> Option<&'static str> {
         self.mixes_environments.then_some(MIXED_KEYS)
+    }
+
+    /// One for each secret. Receivers with none in common serve different accounts.
+    pub fn fingerprints(&self) -> &[String] {
+        &self.fingerprints
     }
 
     /// How long the store must keep the mark of a handled event.

@@ -156,7 +156,11 @@ def test_it_writes_format_1(shop):
     assert shop.first.deliver("pinned", body=body, headers=headers, defer=True) == STORED
     (row,) = shop.stored().values()
     sent_at = {"timestamp_ms": int(headers["x-webhook-timestamp"])}
-    assert json.loads(row["delivery"]) == {**json.loads(pinned["delivery"]), **sent_at}
+    assert json.loads(row["delivery"]) == {
+        **json.loads(pinned["delivery"]),
+        **sent_at,
+        "own_handler": True,
+    }
     assert before - 1 < row["received_at"] / 1000 <= row["due_at"] / 1000 < time.time() + 1
     varying = {name: row[name] for name in ("namespace", "received_at", "due_at", "delivery")}
     assert {"token": None, **row} == {**pinned, **varying}

@@ -40,7 +40,7 @@ fn files() -> io::Result<Vec<(String, String)>> {
         (format!("{TYPESCRIPT}/records.ts"), typescript::records()),
         (format!("{TYPESCRIPT}/constants.ts"), typescript::constants()),
         ("docs/events.md".into(), reference::page()),
-        (format!("{PYTHON}/_receiver/names.py"), steps::python()),
+        (format!("{PYTHON}/_steps.py"), steps::python()),
         (format!("{TYPESCRIPT}/steps.ts"), steps::typescript()),
         (format!("{TYPESCRIPT}/statements.ts"), statements::typescript()),
     ];

@@ -1,6 +1,7 @@
 //! The store format, as Python modules and a TypeScript module.
 
 use crate::{NOTICE, each, quoted};
+use cashfree_webhooks::Source;
 use cashfree_webhooks::internal::receive::store::{self, DIALECTS, Dialect, Operation};
 
 const PYTHON_HEADER: &str = "# ruff: noqa: E501\n# fmt: off\n";
@@ -21,7 +22,7 @@ fn statement(dialect: &Dialect, template: &str) -> (String, String, bool) {
     assert!(is_command || !text.contains(['{', '%', '?']), "a client would misread {text}");
     let gives_rows = is_command
         || (text.starts_with("SELECT") && !text.contains(" INTO @"))
-        || text.ends_with("AS answer");
+        || text.contains("AS answer");
     let parts = text.split('\0');
     (quoted(parts.clone().step_by(2), ", "), quoted(parts.skip(1).step_by(2), ", "), gives_rows)
 }
@@ -29,7 +30,7 @@ fn statement(dialect: &Dialect, template: &str) -> (String, String, bool) {
 /// The members of a dictionary or an object, with `write` for each statement.
 fn operations(dialect: &Dialect, write: fn(String, String, bool) -> String) -> String {
     each(Operation::ALL, |operation| {
-        let statements = each((dialect.statements)(*operation), |template| {
+        let statements = each(dialect.statements(*operation), |template| {
             let (pieces, names, gives_rows) = statement(dialect, &template);
             format!("        {},\n", write(pieces, names, gives_rows))
         });
@@ -40,7 +41,7 @@ fn operations(dialect: &Dialect, write: fn(String, String, bool) -> String) -> S
 fn errors(Dialect { errors, .. }: &Dialect) -> String {
     let classes = [
         ("missing_table", errors.missing_table),
-        ("busy", errors.busy),
+        ("locked", errors.locked),
         ("conflict", errors.conflict),
         ("lost", errors.lost),
         ("unfit", errors.unfit),
@@ -56,7 +57,7 @@ fn lua() -> String {
     })
 }
 
-fn constants() -> [(&'static str, String); 10] {
+fn constants() -> [(&'static str, String); 14] {
     [
         ("MEMORY_RETENTION", store::MEMORY_RETENTION.to_string()),
         ("DURABLE_RETENTION", store::DURABLE_RETENTION.to_string()),
@@ -68,33 +69,46 @@ fn constants() -> [(&'static str, String); 10] {
         ("REDIS_PREFIX", format!("{:?}", store::REDIS_PREFIX)),
         ("PAGE_SIZE", store::PAGE_SIZE.to_string()),
         ("SWEEP_EVERY", store::SWEEP_EVERY.to_string()),
+        ("SCHEMA_MARKER", format!("{:?}", store::SCHEMA_MARKER)),
+        ("NOTE_PREFIX", format!("{:?}", store::NOTE_PREFIX)),
+        ("SPARE_KEY_TAIL", store::SPARE_KEY_TAIL.to_string()),
+        ("SOURCES", format!("[{}]", quoted(Source::ALL, ", "))),
     ]
 }
 
-const TROUBLES: [&str; 5] = ["missing_table", "busy", "conflict", "lost", "unfit"];
+/// The members of a dictionary or an object: each table's operations by their job.
+fn tables() -> String {
+    each(store::TABLES, |(table, [check, create, clear])| {
+        format!(
+            "    \"{table}\": {{\"check\": \"{check}\", \"create\": \"{create}\", \"clear\": \"{clear}\"}},\n"
+        )
+    })
+}
+
+const TROUBLES: [&str; 5] = ["missing_table", "locked", "conflict", "lost", "unfit"];
 
 /// A package's files by name. Each dialect is a module, so that a process loads only its own.
 pub fn python() -> Vec<(String, String)> {
     let package = format!(
-        "# {NOTICE}\n{PYTHON_HEADER}\n{}\nREDIS = {{\n{}}}\n\n\
-         TYPE_CHECKING = False\nif TYPE_CHECKING:\n    from typing import Literal\n\n    \
-         Operation = Literal[{}]\n    Trouble = Literal[{}]\n    \
-         # The text around each parameter, the parameters' names, and whether it gives rows.\n    \
-         Statement = tuple[list[str], list[str], bool]\n",
+        "# {NOTICE}\n{PYTHON_HEADER}\nfrom typing import Literal\n\n{}\nREDIS = {{\n{}}}\n\n\
+         Operation = Literal[{}]\nTrouble = Literal[{}]\n\
+         # The text around each parameter, the parameters' names, and whether it gives rows.\n\
+         Statement = tuple[list[str], list[str], bool]\n\n\
+         TABLES: dict[str, dict[str, Operation]] = {{\n{}}}\n",
         each(constants(), |(name, value)| format!("{name} = {value}\n")),
         lua(),
         quoted(Operation::ALL, ", "),
         quoted(TROUBLES, ", "),
+        tables(),
     );
     let write = |pieces, names, gives_rows| {
         format!("([{pieces}], [{names}], {})", if gives_rows { "True" } else { "False" })
     };
     let modules = DIALECTS.iter().map(|dialect| {
         let module = format!(
-            "# {NOTICE}\n{PYTHON_HEADER}\nTYPE_CHECKING = False\nif TYPE_CHECKING:\n    \
-             from . import Operation, Statement, Trouble\n\nFIX = {:?}\n\
-             ERRORS: \"dict[str, Trouble]\" = {}\n\
-             OPERATIONS: \"dict[Operation, list[Statement]]\" = {{\n{}}}\n",
+            "# {NOTICE}\n{PYTHON_HEADER}\nfrom . import Operation, Statement, Trouble\n\nFIX = {:?}\n\
+             ERRORS: dict[str, Trouble] = {}\n\
+             OPERATIONS: dict[Operation, list[Statement]] = {{\n{}}}\n",
             dialect.errors.fix,
             errors(dialect),
             operations(dialect, write),
@@ -119,6 +133,7 @@ pub fn typescript() -> String {
     });
     format!(
         "// {NOTICE}\n\n{}\nexport const REDIS = {{\n{}}} as const;\n\n\
+         export const TABLES = {{\n{}}} as const;\n\n\
          export type Operation = {};\nexport type Parameter = {};\nexport type Trouble = {};\n\
          export type Statement = readonly [around: readonly string[], parameters: readonly Parameter[], givesRows: boolean];\n\n\
          export interface Dialect {{\n  readonly name: {};\n  readonly fix: string;\n  \
@@ -126,6 +141,7 @@ pub fn typescript() -> String {
          readonly operations: Readonly<Record<Operation, readonly Statement[]>>;\n}}\n{dialects}",
         each(constants(), |(name, value)| format!("export const {name} = {value};\n")),
         lua(),
+        tables(),
         quoted(Operation::ALL, " | "),
         quoted(store::TEXT_PARAMETERS.iter().chain(&store::INTEGER_PARAMETERS), " | "),
         quoted(TROUBLES, " | "),

@@ -2,37 +2,45 @@
 
 use crate::{NOTICE, each, quoted};
 use cashfree_webhooks::internal::receive::{
-    Action, Happened, Level, QUIET_SECONDS, WAIT_SECONDS, flag,
+    AUTO_DRAIN_SECONDS, Action, DRAINED_WITH_A_REQUEST, Happened, InboxMode, Level, Nesting,
+    Notice, QUIET_SECONDS, REASON_PATTERN, REASON_RULE, Routing, StoreKind, Via, WAIT_SECONDS,
 };
 
-const CONSTANTS: [(&str, u32, &str); 2] = [
-    ("WAIT_SECONDS", WAIT_SECONDS, " How long a copy waits for the holder of a lease."),
-    ("QUIET_SECONDS", QUIET_SECONDS, " The least time between two log lines of one topic."),
-];
+fn constants() -> [(&'static str, String); 6] {
+    [
+        ("WAIT_SECONDS", WAIT_SECONDS.to_string()),
+        ("QUIET_SECONDS", QUIET_SECONDS.to_string()),
+        ("AUTO_DRAIN_SECONDS", AUTO_DRAIN_SECONDS.to_string()),
+        ("DRAINED_WITH_A_REQUEST", DRAINED_WITH_A_REQUEST.to_string()),
+        ("REASON_PATTERN", format!("{REASON_PATTERN:?}")),
+        ("REASON_RULE", format!("{REASON_RULE:?}")),
+    ]
+}
 
-fn unions(separator: &str) -> [(&'static str, String); 3] {
+fn unions(separator: &str) -> [(&'static str, String); 9] {
     [
         ("Happened", quoted(Happened::ALL, separator)),
         ("Action", quoted(Action::ALL, separator)),
         ("Level", quoted(Level::ALL, separator)),
+        ("Notice", quoted(Notice::ALL, separator)),
+        ("Via", quoted(Via::ALL, separator)),
+        ("StoreKind", quoted(StoreKind::ALL, separator)),
+        ("InboxMode", quoted(InboxMode::ALL, separator)),
+        ("Routing", quoted(Routing::ALL, separator)),
+        ("Nesting", quoted(Nesting::ALL, separator)),
     ]
 }
 
 pub fn python() -> String {
-    let constants = each(flag::ALL.iter().chain(&CONSTANTS), |(name, value, doc)| {
-        format!("{name} = {value}  #{doc}\n")
-    });
-    let unions = each(unions(", "), |(name, members)| format!("    {name} = Literal[{members}]\n"));
+    let constants = each(constants(), |(name, value)| format!("{name} = {value}\n"));
+    let unions = each(unions(", "), |(name, members)| format!("{name} = Literal[{members}]\n"));
     format!(
-        "# {NOTICE}\n# ruff: noqa: E501\n# fmt: off\n\n{constants}\n\
-         TYPE_CHECKING = False\nif TYPE_CHECKING:\n    from typing import Literal\n\n{unions}"
+        "# {NOTICE}\n# ruff: noqa: E501\n# fmt: off\n\nfrom typing import Literal\n\n{constants}\n{unions}"
     )
 }
 
 pub fn typescript() -> String {
-    let constants = each(flag::ALL.iter().chain(&CONSTANTS), |(name, value, doc)| {
-        format!("/**{doc} */\nexport const {name} = {value};\n")
-    });
+    let constants = each(constants(), |(name, value)| format!("export const {name} = {value};\n"));
     let unions =
         each(unions(" | "), |(name, members)| format!("export type {name} = {members};\n"));
     format!("// {NOTICE}\n\n{constants}\n{unions}")

@@ -1,10 +1,8 @@
 // All that a store needs of a database's client: to run statements, and to open a transaction.
 import type { Dialect, Statement } from "../../generated/statements.js";
-import { type Awaitable, isThenable } from "../../receiver/seam.js";
-import type { Values } from "../durable.js";
+import { type Awaitable, drive, type Rows, type Steps, type Values } from "../../receiver/seam.js";
 import type { Loan } from "./loan.js";
 
-export type Rows = readonly Record<string, unknown>[];
 export type Bound = (string | number)[];
 
 export interface Connection {
@@ -34,19 +32,6 @@ export interface TransactingClient extends Client {
   readonly poolSize?: number | undefined;
   /** Commits if `work` returns, and rolls back if it throws. */
   transaction(work: Inside): Awaitable<unknown>;
-}
-
-export type Steps<T> = Generator<unknown, T, unknown>;
-
-/** Runs `steps`, and waits only for what it yields that is pending. So it suits SQLite too. */
-export function drive<T>(steps: Steps<T>, from = steps.next()): Awaitable<T> {
-  let next = from;
-  while (!next.done && !isThenable(next.value)) next = steps.next(next.value);
-  if (next.done) return next.value;
-  return Promise.resolve(next.value).then(
-    (value) => drive(steps, steps.next(value)),
-    (error) => drive(steps, steps.throw(error)),
-  );
 }
 
 export const bound = ([, names]: Statement, values: Values): Bound =>

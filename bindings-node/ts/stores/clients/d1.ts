@@ -1,6 +1,7 @@
 // Cloudflare D1, which has batches in place of transactions.
+
 import { SQLITE, type Statement } from "../../generated/statements.js";
-import type { Values } from "../durable.js";
+import type { Rows, Values } from "../../receiver/seam.js";
 import { hasMethods } from "../options.js";
 import {
   type Bound,
@@ -8,7 +9,6 @@ import {
   type Client,
   type Connection,
   givesRows,
-  type Rows,
   withQuestionMarks,
 } from "./client.js";
 

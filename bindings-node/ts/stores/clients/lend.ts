@@ -1,15 +1,8 @@
 // Gives the handlers their `tx`, and takes it back when they end. Every client passes through here.
-import type { Awaitable } from "../../receiver/seam.js";
-import { type Client, drive, type Steps } from "./client.js";
+import { type Awaitable, type Borrower, drive, type Steps } from "../../receiver/seam.js";
+import type { Client } from "./client.js";
 import { Loan } from "./loan.js";
 import { standIn } from "./stand-in.js";
-
-export interface Borrower {
-  /** Runs the handlers. */
-  run(tx: unknown): Awaitable<void>;
-  /** Logs a set-up that weakens the promise, once. The text names the fix. */
-  warn(text: string): void;
-}
 
 // Read early, before an app's tests can fake it. Vercel's edge has a `setImmediate` that throws.
 const soon: (wake: () => void) => unknown = /* @__PURE__ */ (() =>

@@ -35,7 +35,7 @@ const connectionOn = (tx: Transaction) =>
 
 export function libsqlClient(libsql: LibSQL, timeout: number): TransactingClient {
   const isFile = libsql.protocol === "file";
-  const isBusy = (error: unknown) => troubleOf(SQLITE, error) === "busy";
+  const isBusy = (error: unknown) => troubleOf(SQLITE, error) === "locked";
   const client = withOnlyTransactions(SQLITE, connectionOn, async (work) => {
     const tx = await libsql.transaction(isFile ? "deferred" : "write");
     try {

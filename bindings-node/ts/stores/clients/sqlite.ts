@@ -70,7 +70,7 @@ export function sqliteClient(database: SQLiteDatabase, timeout: number): Transac
       try {
         return void execute(COMMIT);
       } catch (error) {
-        if (troubleOf(SQLITE, error) !== "busy" || Date.now() >= until) throw error;
+        if (troubleOf(SQLITE, error) !== "locked" || Date.now() >= until) throw error;
         Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, POLL_MILLISECONDS);
       }
     }

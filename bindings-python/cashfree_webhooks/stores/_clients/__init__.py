@@ -12,13 +12,13 @@ from collections.abc import Awaitable, Callable, Iterator
 from typing import TYPE_CHECKING, Any, TypeVar
 
 from ..._calls.results import AfterCommit
+from .._statements import SCHEMA_MARKER, Operation, Trouble
 from .loan import Loan
 from .stand_in import stand_in
 
 if TYPE_CHECKING:
     from ..._calls import Calls
     from .._durable import Values
-    from .._statements import Operation, Trouble
 
 T = TypeVar("T")
 Work = Callable[[Any], Awaitable[T]]
@@ -35,10 +35,8 @@ class StaleConnection(Exception):
 
 class Client:
     is_async = False
-    guards = False
-    """Whether `transact` runs `guard` itself, with its BEGIN."""
-    unguards = False
-    """Whether `transact` runs `unguard` itself, with its commit."""
+    is_driver = False
+    """Whether `transact` sends `guard` with its BEGIN, and `unguard` with its COMMIT."""
     has_savepoints = True
     private_sender = ""
     """The private method of `tx` that the library calls for each command, if it has one."""
@@ -57,8 +55,17 @@ class Client:
 
     @functools.cached_property
     def statements(self) -> dict[Operation, list[tuple[Any, list[str], bool]]]:
+        return self._statements_in("")
+
+    def use_schema(self, prefix: str) -> None:
+        self.statements = self._statements_in(prefix)
+
+    def _statements_in(self, schema: str) -> dict[Operation, list[tuple[Any, list[str], bool]]]:
         return {
-            operation: [(self.statement(pieces), *rest) for pieces, *rest in statements]
+            operation: [
+                (self.statement([piece.replace(SCHEMA_MARKER, schema) for piece in pieces]), *rest)
+                for pieces, *rest in statements
+            ]
             for operation, statements in self._format().OPERATIONS.items()
         }
 
@@ -79,10 +86,6 @@ class Client:
             if gives_rows:
                 rows = given
         return rows
-
-    async def guard_and_try_mark(self, tx: Any, values: Values) -> bool:
-        await self.run(tx, "guard", values)
-        return bool(await self.run(tx, "try_mark", values))
 
     async def transact(self, work: Work[T]) -> T:
         """Commits when `work` returns, and rolls back if it raises."""

@@ -2,6 +2,8 @@
 # ruff: noqa: E501
 # fmt: off
 
+from typing import Literal
+
 MEMORY_RETENTION = 3600
 DURABLE_RETENTION = 604800
 MAX_RETENTION = 1576800000
@@ -12,6 +14,10 @@ NAMESPACE_RULE = "1 to 64 letters, digits, dots, hyphens or underscores"
 REDIS_PREFIX = "cashfree-webhooks:1:"
 PAGE_SIZE = 100
 SWEEP_EVERY = 32
+SCHEMA_MARKER = "@schema."
+NOTE_PREFIX = "why "
+SPARE_KEY_TAIL = 170
+SOURCES = ["payments", "partner", "payouts", "secure_id", "ppi", "baas", "partner_legacy", "payouts_v1", "auto_collect", "global_collections", "subscriptions_v1", "payments_legacy", "secure_id_legacy"]
 
 REDIS = {
     "claim": "local held = redis.call('GET', KEYS[1]) local mine = 'claimed:' .. ARGV[1] if held == 'done' then return 'done' end if held and held ~= mine then return 'busy' end redis.call('SET', KEYS[1], mine, 'PX', ARGV[2]) return 'claimed'",
@@ -19,11 +25,12 @@ REDIS = {
     "release": "if redis.call('GET', KEYS[1]) == 'claimed:' .. ARGV[1] then redis.call('DEL', KEYS[1]) end",
 }
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from typing import Literal
+Operation = Literal["locate", "check", "create", "claim", "complete", "release", "renew", "renew_and_forget", "look", "guard", "unguard", "try_mark", "try_mark_and_forget", "hold", "limit_waits", "restore_waits", "seal", "mark", "require_free", "sweep", "clear", "check_inbox", "create_inbox", "save", "save_unsynced", "defer", "due", "take", "take_now", "explain", "review", "forget", "discard", "entry", "entries", "summary", "clear_inbox"]
+Trouble = Literal["missing_table", "locked", "conflict", "lost", "unfit"]
+# The text around each parameter, the parameters' names, and whether it gives rows.
+Statement = tuple[list[str], list[str], bool]
 
-    Operation = Literal["check", "create", "claim", "complete", "release", "look", "guard", "unguard", "try_mark", "hold", "after_hold", "seal", "mark", "sweep", "clear", "check_inbox", "create_inbox", "save", "defer", "due", "take", "take_now", "forget", "discard", "entry", "entries", "summary", "clear_inbox"]
-    Trouble = Literal["missing_table", "busy", "conflict", "lost", "unfit"]
-    # The text around each parameter, the parameters' names, and whether it gives rows.
-    Statement = tuple[list[str], list[str], bool]
+TABLES: dict[str, dict[str, Operation]] = {
+    "marks": {"check": "check", "create": "create", "clear": "clear"},
+    "inbox": {"check": "check_inbox", "create": "create_inbox", "clear": "clear_inbox"},
+}

@@ -39,6 +39,13 @@ pub const PAGE_SIZE: u32 = 100;
 /// About one commit in this many is followed by a `sweep`, which outruns the marks that they keep.
 pub const SWEEP_EVERY: u32 = 32;
 
+/// Stands before a table's name in PostgreSQL's statements, for what `locate` answers.
+pub const SCHEMA_MARKER: &str = "@schema.";
+/// Starts an entry's `token` where that is a note: this, the reason, a space and the error's class.
+pub const NOTE_PREFIX: &str = "why ";
+/// A spare key is the source, a space, and this much of the end of the key.
+pub const SPARE_KEY_TAIL: u32 = 170;
+
 const MARKS: &str = "cashfree_webhooks_v1";
 const INBOX: &str = "cashfree_webhooks_inbox_v1";
 
@@ -54,6 +61,8 @@ codes! {
     /// Statements to run in order, on one connection. The result is the rows of the last that
     /// gives rows, and an answer is the first row's column `answer`.
     Operation {
+        /// Answers the schema of our tables, as what replaces `SCHEMA_MARKER` from then on.
+        Locate = "locate",
         /// Answers `ok`, `unfit`, or `missing` (as does no answer), after which `create` runs.
         Check = "check",
         /// Runs only once it is needed, so that it takes no standing privilege.
@@ -63,68 +72,113 @@ codes! {
         /// Marks the key done, and sweeps.
         Complete = "complete",
         Release = "release",
+        /// Makes a mark that is done last at least `ttl` more.
+        Renew = "renew",
+        RenewAndForget = "renew_and_forget",
         /// Answers as `claim` would have, or not at all if the key is free.
         Look = "look",
         /// Where the server allows it, makes any commit fail until `unguard`.
         Guard = "guard",
         /// Fails if the guarded transaction was lost. The commit follows.
         Unguard = "unguard",
-        /// Under a guard, does for a lone new mark what `hold` and `seal` would. Answers if it did.
+        /// Under a guard, does for a lone new mark what `hold` and `seal` would. It then answers
+        /// `claimed`.
         TryMark = "try_mark",
+        TryMarkAndForget = "try_mark_and_forget",
         /// A `claim` inside a transaction, which does not wait long for a rival.
         Hold = "hold",
-        /// Follows `hold`, even if that failed.
-        AfterHold = "after_hold",
+        /// Makes a statement of this transaction fail if it waits `timeout` for a lock.
+        LimitWaits = "limit_waits",
+        /// Undoes what the last two did to the session. A host also runs it before any rollback.
+        RestoreWaits = "restore_waits",
         /// Turns a hold into a mark. With no answer, the transaction was lost.
         Seal = "seal",
         /// For D1's batches: marks the key done, and fails if it is taken.
         Mark = "mark",
+        /// As `mark`, but it leaves no mark.
+        RequireFree = "require_free",
         /// Deletes some expired marks. It runs outside the handlers' transaction.
         Sweep = "sweep",
         Clear = "clear",
+
         CheckInbox = "check_inbox",
         CreateInbox = "create_inbox",
-        /// Adds an entry, or finds it there, and counts an attempt.
+        /// Adds an entry, or finds it there, and counts an attempt. It may answer `overdue` or
+        /// `taken`. PostgreSQL's also answers `done` or `busy`, and then writes nothing.
         Save = "save",
-        /// Adds an entry that is due, or revives a dead one. It may answer `overdue`.
+        /// As `save`, without waiting for the disk.
+        SaveUnsynced = "save_unsynced",
+        /// As `save`, but the entry is due at once, and a dead one is revived.
         Defer = "defer",
-        /// Gives the `event_key` of each of the first entries that are due.
+        /// Gives the row of the entry that is due at `offset`, earliest first.
         Due = "due",
-        /// If the entry is still due: counts an attempt, sets the next, and gives its row.
+        /// If the entry is still due: counts an attempt, sets the next, and answers `claimed`.
         Take = "take",
-        /// As `take`, whatever the entry's state.
+        /// As `take`, whatever the entry's state. It need not answer.
         TakeNow = "take_now",
+        /// Writes `note` on the entry. It answers `saved` or `dead`, or `busy` if a transaction
+        /// holds the entry, or not at all if there is none.
+        Explain = "explain",
+        /// As `explain`, and makes the entry dead.
+        Review = "review",
         Forget = "forget",
         /// As `forget`, and gives a row if there was an entry.
         Discard = "discard",
         Entry = "entry",
         /// The rows from `offset`, oldest first. A dead one has no `due_at`.
         Entries = "entries",
-        /// Gives `waiting`, `dead` and `oldest_ms`. An empty inbox may give no row.
+        /// Gives `note`, `waiting`, `dead` and `oldest_ms`, in a row for each note.
         Summary = "summary",
         ClearInbox = "clear_inbox",
     }
 }
 
-/// The parameters that are text. `body` is Base64, and `delivery` is the event's, as JSON.
-pub const TEXT_PARAMETERS: [&str; 7] =
-    ["namespace", "key", "token", "source", "type", "body", "delivery"];
-/// The parameters that are integers.
-pub const INTEGER_PARAMETERS: [&str; 2] = ["milliseconds", "offset"];
+impl Operation {
+    /// The parameter that a template's `{milliseconds}` stands for. Only the methods of a store are
+    /// given a period of their own.
+    fn period(self) -> &'static str {
+        match self {
+            Self::Claim | Self::Complete => "{milliseconds}",
+            Self::Hold | Self::RequireFree => "{lease}",
+            Self::LimitWaits => "{timeout}",
+            _ => "{ttl}",
+        }
+    }
+}
+
+/// Each table's name in the hosts, and the operations that check it, create it and clear it.
+pub const TABLES: [(&str, [Operation; 3]); 2] = [
+    ("marks", [Operation::Check, Operation::Create, Operation::Clear]),
+    ("inbox", [Operation::CheckInbox, Operation::CreateInbox, Operation::ClearInbox]),
+];
+
+/// The parameters that are text. `key` is a mark's, and `entry` is an entry's. `spare` is the key
+/// that the entry has if another source's has `entry`. `body` is Base64, and `delivery` is JSON.
+pub const TEXT_PARAMETERS: [&str; 10] =
+    ["namespace", "key", "token", "source", "entry", "spare", "type", "body", "delivery", "note"];
+/// The parameters that are integers. All but the last are milliseconds.
+pub const INTEGER_PARAMETERS: [&str; 5] = ["milliseconds", "lease", "ttl", "timeout", "offset"];
 
 /// One kind of database.
 pub struct Dialect {
     pub name: &'static str,
     /// SQL in which `{name}` is a parameter, or a JSON command in which `"{name}"` is.
-    pub statements: fn(Operation) -> Vec<String>,
+    templates: fn(Operation) -> Vec<String>,
     pub errors: Errors,
+}
+
+impl Dialect {
+    pub fn statements(&self, operation: Operation) -> Vec<String> {
+        let templates = (self.templates)(operation);
+        templates.iter().map(|text| text.replace("{milliseconds}", operation.period())).collect()
+    }
 }
 
 /// The server's codes for the errors that a store acts on. SQLite's are words of its messages.
 pub struct Errors {
     pub missing_table: &'static [&'static str],
     /// A lock was not granted in time.
-    pub busy: &'static [&'static str],
+    pub locked: &'static [&'static str],
     /// The transaction lost a race, and can be run again.
     pub conflict: &'static [&'static str],
     /// `unguard` found the transaction spoilt, or gone.

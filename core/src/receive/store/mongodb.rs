@@ -5,16 +5,17 @@
 //! inside a success.
 
 use super::{
-    DEAD_AFTER_MS, Dialect, Errors, INBOX, MARKS, OVERDUE_MS, Operation, PAGE_SIZE, WAITS,
+    DEAD_AFTER_MS, Dialect, Errors, INBOX, MARKS, NOTE_PREFIX, OVERDUE_MS, Operation, PAGE_SIZE,
+    WAITS,
 };
 use serde_json::{Value, json};
 
 pub(super) const DIALECT: Dialect = Dialect {
     name: "mongodb",
-    statements: |operation| commands(operation).iter().map(Command::text).collect(),
+    templates: |operation| commands(operation).iter().map(Command::text).collect(),
     errors: Errors {
         missing_table: &[],
-        busy: &["24"],
+        locked: &["24"],
         conflict: &["112"],
         lost: &[],
         unfit: &["20"],
@@ -41,8 +42,8 @@ fn select(collection: &'static str, pipeline: Value) -> Command {
     Command("aggregate", collection, json!({ "pipeline": pipeline, "cursor": {} }))
 }
 
-fn clear(collection: &'static str) -> Command {
-    let deletes = json!([{ "q": { "namespace": "{namespace}" }, "limit": 0 }]);
+fn clear(collection: &'static str, query: &Value) -> Command {
+    let deletes = json!([{ "q": query, "limit": 0 }]);
     Command("delete", collection, json!({ "deletes": deletes }))
 }
 
@@ -56,8 +57,8 @@ fn literal(name: &str) -> Value {
 }
 
 /// `_id` is the one key that is unique with no index of ours.
-fn id() -> Value {
-    json!({ "key": "{key}", "namespace": "{namespace}" })
+fn id(parameter: &str) -> Value {
+    json!({ "key": format!("{{{parameter}}}"), "namespace": "{namespace}" })
 }
 
 fn commands(operation: Operation) -> Vec<Command> {
@@ -79,10 +80,10 @@ fn marks(operation: Operation) -> Option<Command> {
     };
     let upsert = |update: Value| {
         json!({
-            "query": { "_id": id() }, "update": update, "upsert": true, "new": true, "fields": answer,
+            "query": { "_id": id("key") }, "update": update, "upsert": true, "new": true, "fields": answer,
         })
     };
-    let held = json!({ "_id": id(), "token": "{token}" });
+    let held = json!({ "_id": id("key"), "token": "{token}" });
     Some(match operation {
         O::Create => index(
             MARKS,
@@ -103,11 +104,18 @@ fn marks(operation: Operation) -> Option<Command> {
         O::Look => select(
             MARKS,
             json!([
-                { "$match": { "_id": id(), "$expr": { "$gt": ["$expires_at", "$$NOW"] } } },
+                { "$match": { "_id": id("key"), "$expr": { "$gt": ["$expires_at", "$$NOW"] } } },
                 { "$project": answer },
             ]),
         ),
-        O::Clear => clear(MARKS),
+        O::Renew => change(
+            MARKS,
+            json!({
+                "query": { "_id": id("key"), "token": null },
+                "update": [{ "$set": { "expires_at": { "$max": ["$expires_at", expiry] } } }],
+            }),
+        ),
+        O::Clear => clear(MARKS, &json!({ "namespace": "{namespace}" })),
         _ => return None,
     })
 }
@@ -116,11 +124,11 @@ fn inbox(operation: Operation) -> Vec<Command> {
     use Operation as O;
     let now = json!({ "$toLong": "$$NOW" });
     let ours = json!({ "namespace": "{namespace}", "source": "{source}" });
-    let the_entry = json!({ "_id": id(), "source": "{source}" });
+    let the_entry = json!({ "_id": { "$in": [id("entry"), id("spare")] }, "source": "{source}" });
     let kept = |field: &str, or: Value| json!({ "$ifNull": [format!("${field}"), or] });
     let insert = json!({ "$set": {
         "namespace": literal("namespace"),
-        "event_key": literal("key"),
+        "event_key": literal("entry"),
         "source": kept("source", literal("source")),
         "event_type": kept("event_type", literal("type")),
         "body": kept("body", literal("body")),
@@ -130,55 +138,75 @@ fn inbox(operation: Operation) -> Vec<Command> {
     } });
     let wait = json!({ "$arrayElemAt": [WAITS, { "$min": ["$attempts", WAITS.len() - 1] }] });
     let stretch = json!({ "$add": [1000, { "$multiply": [{ "$rand": {} }, 255] }] });
-    let count_attempt = json!({ "$set": {
+    let count_attempt = json!({
         "attempts": { "$add": ["$attempts", 1] },
         "due_at": { "$cond": [
             { "$gt": ["$received_at", { "$subtract": [now, DEAD_AFTER_MS] }] },
             { "$add": [now, { "$toLong": { "$multiply": [wait, stretch] } }] },
             null,
         ] },
-    } });
-    let save = |then: &Value| {
-        let (query, fields) = (json!({ "_id": id() }), json!({ "_id": 1 }));
-        let update = json!([insert, then]);
-        change(INBOX, json!({ "query": query, "update": update, "upsert": true, "fields": fields }))
-    };
-    let take = |query: &Value| {
-        change(INBOX, json!({ "query": query, "update": [count_attempt], "new": true }))
-    };
-    // The index gives the earliest, and only those are compared with the clock.
-    let due = |limit: u32, for_ms: u32, row: Value| {
-        let pipeline = json!([
+    });
+    let never_tried = json!({ "$eq": ["$attempts", 0] });
+    let note =
+        kept("token", json!({ "$cond": [never_tried, format!("{NOTE_PREFIX}stored"), null] }));
+    let with_note = json!({ "$set": { "note": note } });
+    // The index gives the earliest, and only that one is compared with the clock.
+    let due = |skipped: Value, for_ms: u32, row: &Value| {
+        json!([
             { "$match": ours },
             { "$match": { "due_at": { "$gte": 0 } } },
             { "$sort": { "due_at": 1 } },
-            { "$limit": limit },
+            { "$skip": skipped },
+            { "$limit": 1 },
             { "$match": { "$expr": { "$lte": ["$due_at", { "$subtract": [now, for_ms] }] } } },
-            { "$project": row },
-        ]);
-        select(INBOX, pipeline)
+            row,
+        ])
     };
-    let count_where =
-        |test: &str| json!({ "$sum": { "$cond": [{ test: ["$due_at", null] }, 1, 0] } });
+    let save = |changes: &Value| {
+        let is_ours = json!({ "$eq": ["$source", literal("source")] });
+        let changed = json!({ "$mergeObjects": ["$$ROOT", changes] });
+        let update = json!([insert, { "$replaceWith": { "$cond": [is_ours, changed, "$$ROOT"] } }]);
+        let (query, fields) = (json!({ "_id": id("entry") }), json!({ "_id": 1 }));
+        let overdue = due(json!(0), OVERDUE_MS, &json!({ "$project": { "answer": "overdue" } }));
+        let answer = json!([
+            { "$match": { "_id": id("entry"), "source": { "$ne": "{source}" } } },
+            { "$project": { "answer": "taken" } },
+            { "$unionWith": { "coll": INBOX, "pipeline": overdue } },
+        ]);
+        vec![
+            change(
+                INBOX,
+                json!({ "query": query, "update": update, "upsert": true, "fields": fields }),
+            ),
+            select(INBOX, answer),
+        ]
+    };
+    let update = |query: &Value, changes: &Value, answer: Value| {
+        let (update, fields) = (json!([{ "$set": changes }]), json!({ "answer": answer }));
+        change(INBOX, json!({ "query": query, "update": update, "new": true, "fields": fields }))
+    };
+    let is_dead = json!({ "$eq": ["$due_at", null] });
+    let explain = |changes: Value| {
+        update(&the_entry, &changes, json!({ "$cond": [is_dead, "dead", "saved"] }))
+    };
     vec![match operation {
         // serde_json sorts an object's keys, so an index or a sort has just one.
         O::CreateInbox => index(INBOX, json!({ "key": { "due_at": 1 }, "name": "due_at" })),
-        O::Save => save(&count_attempt),
-        O::Defer => {
-            let revive = json!({ "$set": { "due_at": kept("due_at", now.clone()) } });
-            return vec![save(&revive), due(1, OVERDUE_MS, json!({ "answer": "overdue" }))];
+        O::Save => return save(&count_attempt),
+        O::Defer => return save(&json!({ "due_at": kept("due_at", now.clone()) })),
+        O::Due => select(INBOX, due(json!("{offset}"), 0, &with_note)),
+        O::Take => {
+            let is_due =
+                json!({ "due_at": { "$ne": null }, "$expr": { "$lte": ["$due_at", now] } });
+            update(&json!({ "$and": [the_entry, is_due] }), &count_attempt, json!("claimed"))
         }
-        O::Due => due(PAGE_SIZE, 0, json!({ "event_key": 1 })),
-        O::Take => take(&json!({ "$and": [
-            the_entry, { "due_at": { "$ne": null } }, { "$expr": { "$lte": ["$due_at", now] } },
-        ] })),
-        O::TakeNow => take(&the_entry),
-        O::Forget => change(
-            INBOX,
-            json!({ "query": { "_id": id() }, "remove": true, "fields": { "_id": 1 } }),
-        ),
-        O::Discard => change(INBOX, json!({ "query": the_entry, "remove": true })),
-        O::Entry => select(INBOX, json!([{ "$match": the_entry }])),
+        O::TakeNow => update(&the_entry, &count_attempt, json!("claimed")),
+        O::Explain => explain(json!({ "token": literal("note") })),
+        O::Review => explain(json!({ "token": literal("note"), "due_at": null })),
+        O::Forget | O::Discard => {
+            change(INBOX, json!({ "query": the_entry, "remove": true, "fields": { "_id": 1 } }))
+        }
+        O::Entry => select(INBOX, json!([{ "$match": the_entry }, with_note])),
         O::Entries => select(
             INBOX,
             json!([
@@ -187,6 +215,7 @@ fn inbox(operation: Operation) -> Vec<Command> {
                 { "$sort": { "order": 1 } },
                 { "$skip": "{offset}" },
                 { "$limit": PAGE_SIZE },
+                with_note,
             ]),
         ),
         O::Summary => select(
@@ -194,14 +223,15 @@ fn inbox(operation: Operation) -> Vec<Command> {
             json!([
                 { "$match": ours },
                 { "$group": {
-                    "_id": null,
-                    "waiting": count_where("$ne"),
-                    "dead": count_where("$eq"),
+                    "_id": note,
+                    "waiting": { "$sum": { "$cond": [is_dead, 0, 1] } },
+                    "dead": { "$sum": { "$cond": [is_dead, 1, 0] } },
                     "oldest_ms": { "$max": { "$subtract": [now, "$received_at"] } },
                 } },
+                { "$set": { "note": "$_id" } },
             ]),
         ),
-        O::ClearInbox => clear(INBOX),
+        O::ClearInbox => clear(INBOX, &ours),
         _ => return Vec::new(),
     }]
 }

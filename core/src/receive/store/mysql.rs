@@ -5,10 +5,10 @@ use super::{Dialect, Errors, Operation};
 
 pub(super) const DIALECT: Dialect = Dialect {
     name: "mysql",
-    statements: |operation| SPELLINGS.expand(operation, templates(operation)),
+    templates: |operation| SPELLINGS.expand(operation, templates(operation)),
     errors: Errors {
         missing_table: &["1146"],
-        busy: &["1205"],
+        locked: &["1205"],
         // The second is MariaDB's, under innodb_snapshot_isolation.
         conflict: &["1213", "1020"],
         lost: &[],
@@ -68,8 +68,16 @@ const ANSWER: &str = "SELECT CASE
       WHEN token IS NULL THEN 'done' WHEN token = {token} THEN 'claimed' ELSE 'busy'
     END AS answer FROM {marks} WHERE {the_mark} FOR UPDATE";
 
-const SHORTEN_WAIT: &str = "SET @cashfree_webhooks_wait = @@session.innodb_lock_wait_timeout,
+/// The variable keeps the session's own wait, from the first change until it is restored.
+const SHORTEN_WAIT: &str = "SET @cashfree_webhooks_own_wait =
+      coalesce(@cashfree_webhooks_own_wait, @@session.innodb_lock_wait_timeout),
     @@session.innodb_lock_wait_timeout = 1";
+const LIMIT_WAITS: &str = "SET @cashfree_webhooks_own_wait =
+      coalesce(@cashfree_webhooks_own_wait, @@session.innodb_lock_wait_timeout),
+    @@session.innodb_lock_wait_timeout = CAST(least(CEILING({milliseconds} / 1000), 86400) AS UNSIGNED)";
+const RESTORE_WAITS: &str = "SET @@session.innodb_lock_wait_timeout =
+      CAST(coalesce(@cashfree_webhooks_own_wait, @@session.innodb_lock_wait_timeout) AS UNSIGNED),
+    @cashfree_webhooks_own_wait = NULL";
 
 // A delete also locks the first row past its range, which could be a running handler's. So a read
 // that locks nothing finds a bound among the expired rows, and the delete stops short of it.
@@ -87,7 +95,8 @@ fn templates(operation: Operation) -> &'static [&'static str] {
         O::CreateInbox => &[CREATE_INBOX],
         O::Claim => &[CLAIM, ANSWER],
         O::Hold => &[SHORTEN_WAIT, CLAIM, ANSWER],
-        O::AfterHold => &["SET @@session.innodb_lock_wait_timeout = @cashfree_webhooks_wait"],
+        O::LimitWaits => &[LIMIT_WAITS],
+        O::RestoreWaits => &[RESTORE_WAITS],
         O::Complete => &[
             "INSERT INTO {marks} (namespace, event_id, token, expires_at)
              VALUES ({namespace}, {key}, NULL, {expiry})

@@ -1,14 +1,14 @@
 //! For PostgreSQL 11 and later. No statement leaves state in the session, so any pooler suits.
 
 use super::sql::{self, Spellings};
-use super::{Dialect, Errors, INTEGER_PARAMETERS, Operation, TEXT_PARAMETERS};
+use super::{Dialect, Errors, INTEGER_PARAMETERS, Operation, SCHEMA_MARKER, TEXT_PARAMETERS};
 
 pub(super) const DIALECT: Dialect = Dialect {
     name: "postgres",
-    statements: |operation| uncast(operation).into_iter().map(cast).collect(),
+    templates: |operation| uncast(operation).into_iter().map(cast).map(with_schema).collect(),
     errors: Errors {
         missing_table: &["42P01"],
-        busy: &["55P03"],
+        locked: &["55P03"],
         conflict: &["40001", "40P01"],
         lost: &["25P02", "34000"],
         unfit: &[],
@@ -73,6 +73,26 @@ const CHECK: &str = "SELECT 'ok' AS answer FROM pg_class WHERE oid = to_regclass
       SELECT FROM aclexplode(relacl) JOIN pg_roles ON pg_roles.oid = grantee WHERE {public_roles}
     ))";
 
+/// An app can set another search path for each request, and must still have one set of tables.
+/// So they stay where they are found, and new ones go where a new session would put them.
+/// A client could misread an odd name, so that one is left to the search path.
+const LOCATE: &str = r#"WITH usual AS (
+    SELECT replace(btrim(entry, ' "'), chr(36) || 'user', current_user) AS name, place
+    FROM pg_settings, unnest(string_to_array(reset_val, ',')) WITH ORDINALITY AS path (entry, place)
+    WHERE pg_settings.name = 'search_path'
+  ), choices AS (
+    SELECT nspname, place AS usual_place, array_position(current_schemas(false), nspname) AS place,
+      has_schema_privilege(schemas.oid, 'CREATE') AS can_create,
+      EXISTS (SELECT FROM pg_class WHERE relnamespace = schemas.oid AND relname = '{marks}') AS has_marks
+    FROM pg_namespace AS schemas LEFT JOIN usual ON nspname = usual.name
+    WHERE has_schema_privilege(schemas.oid, 'USAGE')
+  )
+  SELECT CASE WHEN nspname !~ '[^A-Za-z0-9_ .-]' THEN quote_ident(nspname) || '.' END AS answer
+  FROM choices WHERE coalesce(usual_place, place) IS NOT NULL
+  ORDER BY has_marks DESC, has_marks AND place IS NULL,
+    CASE WHEN has_marks OR can_create THEN usual_place END, place
+  LIMIT 1"#;
+
 /// Reading first means that a duplicate writes nothing.
 const CLAIM: &str = "WITH held AS (
     SELECT token FROM {marks}
@@ -102,7 +122,7 @@ const GUARD: &str = "DECLARE cashfree_webhooks_guard CURSOR WITH HOLD
 
 const TRY_MARK: &str = "INSERT INTO {marks} (namespace, event_id, expires_at)
     SELECT {namespace}, {key}, {expiry} WHERE {in_turn}
-    ON CONFLICT DO NOTHING RETURNING 'done' AS answer";
+    ON CONFLICT DO NOTHING RETURNING 'claimed' AS answer";
 
 /// The sweep follows the mark and waits for no lock, so two of these cannot deadlock.
 const COMPLETE: &str = "WITH marked AS (
@@ -127,23 +147,103 @@ const SWEEP: &str = "DELETE FROM {marks} WHERE ctid = ANY (ARRAY (
 const SEAL: &str = "UPDATE {marks} SET token = NULL, expires_at = {expiry}
     WHERE {the_mark} AND token = {token} RETURNING 'done' AS answer";
 
+/// A transaction deletes its entry before the handlers, and nothing may wait for those.
+const THE_FREE_ENTRY: &str = "(namespace, event_key) IN (
+    SELECT namespace, event_key FROM {inbox} WHERE {the_entry} FOR UPDATE SKIP LOCKED
+  )";
+
+/// Looks and saves in one round trip.
+const SAVE: &str = "WITH turn AS (
+    SELECT CASE
+      WHEN EXISTS (SELECT FROM {marks} WHERE {the_mark} AND token IS NULL AND expires_at > {now})
+      THEN 'done' WHEN NOT {in_turn} {if_held}
+    END AS obstacle{and_unsynced}
+  ), saved AS (
+    INSERT {into_inbox} SELECT {new_entry}, {schedule} FROM turn WHERE obstacle IS NULL
+    {or_update_entry} {reschedule} WHERE {inbox}.source = excluded.source
+    RETURNING 1
+  )
+  SELECT coalesce(obstacle, CASE
+    WHEN NOT EXISTS (SELECT FROM saved) THEN 'taken' WHEN {is_overdue} THEN 'overdue' ELSE 'saved'
+  END) AS answer FROM turn";
+
+const EXPLAIN: &str = "WITH explained AS (
+    UPDATE {inbox} SET token = {note}{and_kill} WHERE {the_free_entry} RETURNING due_at
+  )
+  SELECT coalesce(
+    (SELECT CASE WHEN due_at IS NULL THEN 'dead' ELSE 'saved' END FROM explained LIMIT 1), 'busy'
+  ) AS answer FROM {inbox} WHERE {the_entry}";
+
+fn save(and_unsynced: &str) -> String {
+    SAVE.replace("{if_held}", "THEN 'busy'")
+        .replace("{and_unsynced}", and_unsynced)
+        .replace("{schedule}", "{first_attempt}")
+        .replace("{reschedule}", "{count_attempt}")
+}
+
+fn defer() -> String {
+    SAVE.replace("{if_held}", "AND EXISTS (SELECT FROM {inbox} WHERE {the_entry}) THEN 'saved'")
+        .replace("{and_unsynced}", "")
+        .replace("{schedule}", "0, {now_ms}")
+        .replace("{reschedule}", "due_at = coalesce({inbox}.due_at, {now_ms})")
+}
+
 pub(super) fn uncast(operation: Operation) -> Vec<String> {
     use Operation as O;
     let template = match operation {
+        O::Locate => LOCATE.into(),
         O::Check | O::CheckInbox => CHECK.into(),
         O::Create => CREATE.replace("{definition}", MARKS_TABLE),
         O::CreateInbox => CREATE.replace("{definition}", INBOX_TABLE),
         O::Claim => CLAIM.replace("{and_in_turn}", ""),
-        O::Hold => CLAIM.replace("{and_in_turn}", &format!(" AND {IN_TURN}")),
+        O::Hold => CLAIM.replace("{and_in_turn}", " AND {in_turn}"),
         O::Guard => GUARD.into(),
         O::Unguard => "CLOSE cashfree_webhooks_guard".into(),
-        O::TryMark => TRY_MARK.replace("{in_turn}", IN_TURN),
+        O::TryMark => TRY_MARK.into(),
+        O::TryMarkAndForget => format!(
+            "WITH marked AS ({TRY_MARK}), forgotten AS (
+               DELETE FROM {{inbox}} WHERE {{the_entry}} AND EXISTS (SELECT FROM marked)
+             ) SELECT answer FROM marked"
+        ),
+        O::RenewAndForget => {
+            format!("WITH renewed AS ({}) DELETE FROM {{inbox}} WHERE {{the_entry}}", sql::RENEW)
+        }
+        O::LimitWaits => "SELECT WHERE
+            set_config('lock_timeout', least({milliseconds}, 86400000) || 'ms', true) IS NULL"
+            .into(),
         O::Complete => COMPLETE.into(),
         O::Seal => SEAL.into(),
         O::Sweep => SWEEP.into(),
+        O::Save => save(""),
+        O::SaveUnsynced => save(", set_config('synchronous_commit', 'off', true)"),
+        O::Defer => defer(),
+        O::Take => "UPDATE {inbox} SET {count_attempt} WHERE {the_free_entry} AND {is_due}
+            RETURNING 'claimed' AS answer"
+            .into(),
+        O::TakeNow => "UPDATE {inbox} SET {count_attempt} WHERE {the_free_entry}".into(),
+        O::Explain => EXPLAIN.replace("{and_kill}", ""),
+        O::Review => EXPLAIN.replace("{and_kill}", ", due_at = NULL"),
+        O::Discard => {
+            "DELETE FROM {inbox} WHERE {the_free_entry} RETURNING 'done' AS answer".into()
+        }
         _ => return SPELLINGS.expand(operation, sql::shared(operation)),
     };
-    SPELLINGS.expand(operation, &[&template.replace("{public_roles}", PUBLIC_ROLES)])
+    let template = template
+        .replace("{public_roles}", PUBLIC_ROLES)
+        .replace("{in_turn}", IN_TURN)
+        .replace("{the_free_entry}", THE_FREE_ENTRY);
+    SPELLINGS.expand(operation, &[&template])
+}
+
+/// Marks each place where a table of ours is looked up by name.
+fn with_schema(sql: String) -> String {
+    let before_a_table = ["FROM ", "INTO ", "UPDATE ", "TABLE ", "ON ", "to_regclass('"];
+    before_a_table.iter().fold(sql, |sql, word| {
+        sql.replace(
+            &format!("{word}cashfree_webhooks_"),
+            &format!("{word}{SCHEMA_MARKER}cashfree_webhooks_"),
+        )
+    })
 }
 
 /// Clients differ in the types that they give parameters, and some give none.

@@ -1,6 +1,6 @@
 //! The SQL that the `schema` command prints, for people who keep their own migrations.
 
-use super::{DIALECTS, Operation, postgres};
+use super::{DIALECTS, Operation, SCHEMA_MARKER, TABLES, postgres};
 
 pub const SCHEMA_DIALECTS: [&str; 4] = ["postgres", "mysql", "sqlite", "supabase"];
 
@@ -19,12 +19,12 @@ pub fn schema(dialect: &str) -> Option<String> {
     let statements = match dialect {
         "supabase" => supabase(),
         _ if SCHEMA_DIALECTS.contains(&dialect) => {
-            let statements = DIALECTS.iter().find(|known| known.name == dialect)?.statements;
-            [statements(Operation::Create), statements(Operation::CreateInbox)].concat()
+            let dialect = DIALECTS.iter().find(|known| known.name == dialect)?;
+            TABLES.iter().flat_map(|(_, [_, create, _])| dialect.statements(*create)).collect()
         }
         _ => return None,
     };
-    Some(statements.join(";\n\n") + ";\n")
+    Some(statements.join(";\n\n").replace(SCHEMA_MARKER, "") + ";\n")
 }
 
 /// The functions run with their caller's rights, so they open nothing that the table does not.

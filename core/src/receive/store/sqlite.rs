@@ -5,10 +5,10 @@ use super::{Dialect, Errors, Operation};
 
 pub(super) const DIALECT: Dialect = Dialect {
     name: "sqlite",
-    statements: |operation| SPELLINGS.expand(operation, templates(operation)),
+    templates: |operation| SPELLINGS.expand(operation, templates(operation)),
     errors: Errors {
         missing_table: &["no such table: cashfree_webhooks_"],
-        busy: &["database is locked"],
+        locked: &["database is locked"],
         conflict: &[],
         lost: &[],
         unfit: &[],
@@ -55,6 +55,8 @@ const SWEEP: &str = "DELETE FROM {marks} WHERE (namespace, event_id) IN (
     ORDER BY expires_at LIMIT {page}
 )";
 
+const DELETE_IF_EXPIRED: &str = "DELETE FROM {marks} WHERE {the_mark} AND expires_at <= {now}";
+
 fn templates(operation: Operation) -> &'static [&'static str] {
     use Operation as O;
     match operation {
@@ -81,11 +83,16 @@ fn templates(operation: Operation) -> &'static [&'static str] {
              DO UPDATE SET token = NULL, expires_at = excluded.expires_at",
             SWEEP,
         ],
-        // With a token, this is a claim for `release` to undo later in the batch.
         O::Mark => &[
-            "DELETE FROM {marks} WHERE {the_mark} AND expires_at <= {now}",
+            DELETE_IF_EXPIRED,
+            "INSERT INTO {marks} (namespace, event_id, expires_at)
+             VALUES ({namespace}, {key}, {expiry})",
+        ],
+        O::RequireFree => &[
+            DELETE_IF_EXPIRED,
             "INSERT INTO {marks} (namespace, event_id, token, expires_at)
-             VALUES ({namespace}, {key}, nullif({token}, ''), {expiry})",
+             VALUES ({namespace}, {key}, {token}, {expiry})",
+            "DELETE FROM {marks} WHERE {the_mark}",
         ],
         O::Sweep => &[SWEEP],
         _ => sql::shared(operation),

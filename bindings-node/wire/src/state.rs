@@ -1,0 +1,68 @@
+//! An attempt's state as text, since JavaScript holds no handle. Each field is one character.
+
+use cashfree_webhooks::internal::receive::{
+    Code, Database, EventKind, Facts, Happened, InboxMode, Nesting, Routing, Stage, State,
+    StoreKind, Via,
+};
+use std::str::Bytes;
+
+pub trait Packed: Sized {
+    fn pack(self, text: &mut String);
+    fn unpack(text: &mut Bytes<'_>) -> Option<Self>;
+}
+
+impl Packed for u8 {
+    fn pack(self, text: &mut String) {
+        text.push(char::from(b'0' + self));
+    }
+
+    fn unpack(text: &mut Bytes<'_>) -> Option<Self> {
+        text.next()?.checked_sub(b'0')
+    }
+}
+
+impl Packed for bool {
+    fn pack(self, text: &mut String) {
+        u8::from(self).pack(text);
+    }
+
+    fn unpack(text: &mut Bytes<'_>) -> Option<Self> {
+        Some(u8::unpack(text)? == 1)
+    }
+}
+
+macro_rules! packed_enums {
+    ($($name:ident),*) => {$(
+        impl Packed for $name {
+            fn pack(self, text: &mut String) {
+                (self as u8).pack(text);
+            }
+
+            fn unpack(text: &mut Bytes<'_>) -> Option<Self> {
+                Self::ALL.get(usize::from(u8::unpack(text)?)).copied()
+            }
+        }
+    )*};
+}
+
+macro_rules! packed_struct {
+    ($name:ident: $($field:ident),*) => {
+        impl Packed for $name {
+            fn pack(self, text: &mut String) {
+                $(self.$field.pack(text);)*
+            }
+
+            fn unpack(text: &mut Bytes<'_>) -> Option<Self> {
+                Some(Self { $($field: Packed::unpack(text)?),* })
+            }
+        }
+    };
+}
+
+packed_enums!(
+    Code, Database, EventKind, Happened, InboxMode, Nesting, Routing, Stage, StoreKind, Via
+);
+packed_struct!(Facts: store, database, is_driver, inbox, via, nesting, routing, event,
+    has_former_mark, has_signed_mark, needs_own_handler, has_outlived_marks, sweeps);
+packed_struct!(State: facts, stage, mark, unsettled, code, ended_by, reruns, has_run_handlers,
+    is_joined, has_remade_tables, uses_spare_key, has_saved_after_failure, is_entry_forgotten, reports);
