@@ -2,41 +2,47 @@
 //! `model.rs` runs many workers at once.
 
 use cashfree_webhooks::Source;
+use cashfree_webhooks::internal::receive::store::Operation;
 use cashfree_webhooks::internal::receive::{
-    Action, GateOptions, Happened, Step, TrustedProxies, Words, flag, main_spelling, next_step,
+    Action, Code, Database, Drain, EventKind, Facts, GateOptions, Happened, InboxMode, Routing,
+    Stage, State, Step, StoreKind, TrustedProxies, Via, Words, first_step, main_spelling,
+    next_step,
 };
 use cashfree_webhooks::internal::{HostOptions, events_of};
 use std::collections::HashSet;
 
-const ROUTED: u32 = flag::HAS_ROUTES | flag::HAS_OWN_HANDLER | flag::FROM_REQUEST;
+const IN_TRANSACTION: Facts =
+    Facts { store: StoreKind::Transaction, database: Database::Postgres, ..Facts::PLAIN };
 
-fn outcomes(action: Action) -> &'static [Happened] {
-    use Happened::*;
-    match action {
-        Action::Claim => &[Claimed, Busy, Done, BadAnswer, StoreFailed, Unusable],
-        Action::Look => &[Finished, Claimed, Busy, Done, StoreFailed, Unusable],
-        Action::Run => &[Finished, Raised, Unusable, RolledBack, RaisedAfterCommit],
-        Action::Transact => &[
-            Finished,
-            Busy,
-            Done,
-            StoreFailed,
-            Raised,
-            Unusable,
-            RolledBack,
-            Conflict,
-            CommitFailed,
-            RaisedAfterCommit,
-        ],
-        Action::Defer => &[Finished, Overdue, StoreFailed, Unusable],
-        Action::Enqueue => &[Finished, Raised],
-        Action::Reply => &[],
-        _ => &[Finished, StoreFailed, Unusable],
-    }
+/// All that a host can report of a step.
+fn outcomes(step: &Step) -> Vec<Happened> {
+    use {Happened::*, Operation as O};
+    let answers: &[Happened] = match (step.action, step.operation) {
+        (Action::Reply | Action::Skip | Action::Raise, _) => return Vec::new(),
+        (Action::Run, _) => &[Finished, Raised, NeedsReview, Postponed, RaisedAfterCommit],
+        (Action::Enqueue, _) => return vec![Finished, Raised],
+        (Action::Claim, _) => &[Claimed, Busy, Done, BadAnswer],
+        (Action::Begin, _) => &[Finished, Joined],
+        (Action::Commit, _) => &[Finished, Raised],
+        (_, Some(O::Look | O::Hold)) => &[Finished, Claimed, Busy, Done],
+        (_, Some(O::TryMark | O::TryMarkAndForget | O::Take)) => &[Finished, Claimed],
+        (_, Some(O::Seal)) => &[Finished, Done],
+        (_, Some(O::Save | O::SaveUnsynced | O::Defer)) => &[Saved, Overdue, Taken, Busy, Done],
+        (_, Some(O::Explain)) => &[Finished, Saved, Dead, Busy],
+        (_, Some(O::Review)) => &[Finished, Dead, Busy],
+        _ => &[Finished],
+    };
+    let errors =
+        [StoreFailed, Locked, Conflict, Lost, MissingTable, Disconnected, TimedOut, Unusable];
+    [answers, &errors].concat()
 }
 
-fn after(state: u32, happened: Happened) -> Step {
-    next_step(state, happened, true, &Words::default())
+fn first(facts: Facts) -> Step {
+    first_step(facts, &Words::default())
+}
+
+fn after(step: &Step, happened: Happened) -> Step {
+    next_step(step.state, happened, true, &Words::default())
 }
 
 /// What is so by the time of a step.
@@ -44,99 +50,165 @@ fn after(state: u32, happened: Happened) -> Step {
 struct Past {
     /// One bit for each mark that is claimed and not yet settled.
     held: u8,
+    has_run: bool,
     is_handled: bool,
     is_stored: bool,
-    has_failed: bool,
 }
 
-/// Checks each path from `step` on, and notes the replies that they end in.
-fn walk(flags: u32, step: &Step, past: Past, replies: &mut HashSet<&'static str>) {
-    let marks = 1 + (flags & (flag::HAS_FORMER_MARK | flag::HAS_SIGNED_MARK)).count_ones();
-    let bit = 1 << step.mark;
-    let is_right = match step.action {
-        Action::Claim => past.held == bit - 1,
-        Action::Run => past.held == (1 << marks) - 1,
-        Action::Complete | Action::Forget => past.is_handled,
-        Action::Enqueue => past.is_stored,
-        Action::Reply => {
-            past.held == 0 && (step.status == 200) == (past.is_handled || past.is_stored)
-        }
-        _ => true,
-    };
-    assert!(is_right && u32::from(step.mark) < marks, "{flags:#b} {step:?} {past:?}");
-    replies.insert(step.body);
-    for happened in outcomes(step.action).iter().copied() {
-        use {Action as A, Happened as H};
-        let next = after(step.state, happened);
-        let mut past = past;
-        match (step.action, happened) {
-            (A::Claim, H::Claimed) => past.held |= bit,
-            (A::Run | A::Transact, H::Finished | H::RaisedAfterCommit) => past.is_handled = true,
-            (_, H::Done) if !past.has_failed => past.is_handled = true,
-            (A::Transact, _) if next.action == A::Look => past.has_failed = true,
-            (A::Defer, H::Finished | H::Overdue) => past.is_stored = true,
-            (A::Complete, H::Unusable) if u32::from(step.mark) == marks - 1 => {
-                past.is_handled = false
+impl Past {
+    fn after(mut self, step: &Step, happened: Happened) -> Self {
+        use {Happened as H, Stage as S};
+        let (stage, bit) = (step.state.stage, 1 << step.state.mark);
+        let is_key = step.state.mark + 1 == step.state.facts.mark_count();
+        match (stage, happened) {
+            (S::Claim, H::Claimed) => self.held |= bit,
+            (S::Begin, _) => self.has_run = false,
+            (S::RunInTransaction, H::Finished | H::RaisedAfterCommit) => self.has_run = true,
+            (S::Run, H::Finished | H::RaisedAfterCommit) => self.is_handled = true,
+            (S::Commit, H::Finished) => self.is_handled = self.has_run,
+            (S::Seal, _) => {}
+            (_, H::Done) => self.is_handled = true,
+            (S::Complete, H::Unusable) if is_key => self.is_handled = false,
+            (S::Complete | S::Release, _) => self.held &= !bit,
+            (_, H::Saved | H::Overdue) if step.operation == Some(Operation::Defer) => {
+                self.is_stored = true;
             }
-            (A::Complete | A::Release, _) => past.held &= !bit,
+            (_, H::Dead) if step.operation == Some(Operation::Review) => self.is_stored = true,
+            // An entry that is gone was handled, or discarded by a person.
+            (S::Explain, H::Finished) if step.state.facts.via == Via::Run => self.is_stored = true,
             _ => {}
         }
-        walk(flags, &next, past, replies);
+        self
     }
+
+    fn allows(self, step: &Step) -> bool {
+        let State { stage, mark, facts, .. } = step.state;
+        let is_right = match stage {
+            Stage::Claim => self.held == (1 << mark) - 1,
+            Stage::Run => self.held == (1 << facts.mark_count()) - 1,
+            Stage::Commit => self.has_run,
+            Stage::Complete | Stage::Renew | Stage::Forget => self.is_handled,
+            Stage::Enqueue => self.is_stored,
+            Stage::Reply => {
+                self.held == 0 && (step.status != 200 || self.is_handled || self.is_stored)
+            }
+            _ => true,
+        };
+        is_right && mark < facts.mark_count()
+    }
+}
+
+fn every_setup() -> impl Iterator<Item = Facts> {
+    let stores = [
+        (StoreKind::Lease, Database::None, false),
+        (StoreKind::Lease, Database::Postgres, true),
+        (StoreKind::Transaction, Database::Postgres, true),
+        (StoreKind::Transaction, Database::Postgres, false),
+        (StoreKind::Transaction, Database::Mongodb, false),
+        (StoreKind::Batch, Database::Sqlite, false),
+    ];
+    let ways = [
+        (InboxMode::Off, Via::Request),
+        (InboxMode::On, Via::Request),
+        (InboxMode::On, Via::Api),
+        (InboxMode::On, Via::Run),
+        (InboxMode::Enqueue, Via::Request),
+    ];
+    let all = stores.into_iter().flat_map(move |(store, database, is_driver)| {
+        ways.into_iter().flat_map(move |(inbox, via)| {
+            [false, true].map(|has_all| Facts {
+                store,
+                database,
+                is_driver,
+                inbox,
+                via,
+                has_former_mark: has_all,
+                has_signed_mark: has_all,
+                sweeps: has_all,
+                ..Facts::PLAIN
+            })
+        })
+    });
+    all.filter(|facts| facts.inbox == InboxMode::Off || facts.database != Database::None)
 }
 
 #[test]
 fn a_200_means_the_work_is_done_or_stored_and_every_claim_is_settled() {
-    use flag::*;
-    let mut replies = HashSet::new();
-    let varied = HAS_FORMER_MARK | HAS_SIGNED_MARK | TRANSACTS | HAS_INBOX | DEFERS | ENQUEUES;
-    for flags in (0..=varied).filter(|flags| flags & !varied == 0).map(|flags| flags | ROUTED) {
-        walk(flags, &after(flags, Happened::Arrived), Past::default(), &mut replies);
+    let mut seen = HashSet::new();
+    let mut ahead: Vec<_> = every_setup().map(|facts| (first(facts), Past::default())).collect();
+    while let Some((step, past)) = ahead.pop() {
+        assert!(past.allows(&step), "{step:?} {past:?}");
+        // Every rerun after the first takes the same paths.
+        if step.state.reruns < 2 && seen.insert((step.state, past)) {
+            ahead.extend(
+                outcomes(&step).into_iter().map(|it| (after(&step, it), past.after(&step, it))),
+            );
+        }
     }
-    let codes = "handled duplicate stored handler_failed misconfigured in_progress store_failed ";
-    assert_eq!(replies, codes.split(' ').collect());
+    let stages: HashSet<_> = seen.iter().map(|(state, _)| state.stage).collect();
+    let unreached: Vec<_> = Stage::ALL.iter().filter(|stage| !stages.contains(stage)).collect();
+    assert_eq!(unreached, [&Stage::Skip], "only a drain skips");
 }
 
 #[test]
 fn a_copy_asks_every_50_ms_until_it_is_late() {
-    for flags in [ROUTED, ROUTED | flag::TRANSACTS] {
-        let first = after(flags, Happened::Arrived);
+    for facts in [Facts::PLAIN, IN_TRANSACTION, Facts { inbox: InboxMode::On, ..IN_TRANSACTION }] {
+        let first = first(facts);
         let again = next_step(first.state, Happened::Busy, false, &Words::default());
         assert_eq!(again, Step { pause_ms: 50, ..first });
-        let late = after(again.state, Happened::Busy);
-        assert_eq!((late.status, late.body), (503, "in_progress"));
+        let late = after(&again, Happened::Busy);
+        assert_eq!((late.status, late.code), (503, "in_progress"));
     }
 }
 
 #[test]
 fn a_transaction_that_keeps_conflicting_is_run_seven_times() {
-    let first = after(ROUTED | flag::TRANSACTS, Happened::Arrived);
-    let steps =
-        std::iter::successors(Some(first), |step| Some(after(step.state, Happened::Conflict)));
-    let pauses: Vec<_> = steps
-        .take_while(|step| step.action == Action::Transact)
-        .map(|step| step.pause_ms)
-        .collect();
+    let steps = std::iter::successors(Some(first(IN_TRANSACTION)), |step| match step.state.stage {
+        Stage::Reply => None,
+        Stage::TryMark => Some(after(step, Happened::Claimed)),
+        Stage::RunInTransaction => Some(after(step, Happened::Conflict)),
+        _ => Some(after(step, Happened::Finished)),
+    });
+    let pauses: Vec<_> =
+        steps.filter(|step| step.action == Action::Begin).map(|step| step.pause_ms).collect();
     assert_eq!(pauses, [0, 20, 40, 80, 160, 320, 640]);
+}
+
+#[test]
+fn a_drain_counts_what_it_ran_and_passes_over_what_stays_due() {
+    let skipped = Drain::new(2).after(Code::Ignored, true, false);
+    assert_eq!(skipped, Drain { offset: 1, ..Drain::new(2) });
+    assert_eq!(skipped.after(Code::InProgress, true, false), skipped);
+    assert_eq!(skipped.after(Code::InProgress, true, true).offset, 2);
+    let ended = skipped.after(Code::Duplicate, false, false).after(Code::NeedsReview, false, false);
+    assert_eq!(ended, Drain { left: 0, offset: 1, handled: 1, failed: 1 });
+    assert!(skipped.goes_on() && !ended.goes_on());
 }
 
 #[test]
 fn text_from_outside_stays_one_short_line() {
     let text = &"a\r\n\u{1b}\u{202e}\u{2028}".repeat(1000);
-    let claiming = after(ROUTED, Happened::Arrived).state;
-    let running = after(claiming, Happened::Claimed).state;
-    let blank = Words::default();
-    let cases = [
-        (claiming, Happened::StoreFailed, Words { key: text, detail: text, ..blank }),
-        (running, Happened::Raised, Words { message: Some(text), ..blank }),
-        (
-            flag::HAS_ROUTES | flag::IS_UNKNOWN,
-            Happened::Arrived,
-            Words { sent_type: text, ..blank },
+    let words = Words {
+        key: text,
+        sent_type: text,
+        summary: text,
+        message: text,
+        stack: "",
+        logs_messages: true,
+    };
+    let claiming = first(Facts::PLAIN);
+    let running = after(&claiming, Happened::Claimed);
+    let steps = [
+        next_step(claiming.state, Happened::StoreFailed, false, &words),
+        next_step(running.state, Happened::Raised, false, &words),
+        next_step(running.state, Happened::NeedsReview, false, &words),
+        first_step(
+            Facts { routing: Routing::Others, event: EventKind::Unknown, ..Facts::PLAIN },
+            &words,
         ),
     ];
-    for (state, happened, words) in cases {
-        let line = next_step(state, happened, false, &words).line.unwrap().text;
+    for step in steps {
+        let line = &step.lines[0].text;
         let is_plain = line.trim_end().bytes().all(|byte| (b' '..=b'~').contains(&byte));
         assert!(line.len() < 800 && is_plain, "{line:?}");
     }

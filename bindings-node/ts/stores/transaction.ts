@@ -91,14 +91,22 @@ class OpenTransaction {
     return rows as Rows;
   }
 
-  *#lend(tx: unknown, borrower: Borrower): Steps<{ error: unknown } | undefined> {
+  /** The store's time-out is for the store, and not for the handlers. */
+  *#untimed(handlers: () => Awaitable<void>): Steps<void> {
     this.#deadline.stop();
     try {
-      yield lend(this.#client, tx, borrower);
-    } catch (error) {
-      return { error };
+      yield handlers();
     } finally {
       if (!this.#isOver) this.#deadline.start();
+    }
+  }
+
+  *#lend(tx: unknown, borrower: Borrower): Steps<{ error: unknown } | undefined> {
+    try {
+      const run = (lent: unknown) => drive(this.#untimed(() => borrower.run(lent)));
+      yield lend(this.#client, tx, { run, warn: borrower.warn });
+    } catch (error) {
+      return { error };
     }
     this.#check();
     return undefined;

@@ -139,7 +139,7 @@ for (const { engine, Receiver, isIpAllowed, PRODUCTION_IPS, SANDBOX_IPS } of PAC
         await receiver.handle(...delivery(), "127.0.0.1"),
         await receiver.handle(...delivery(), { remoteAddress: { address: "127.0.0.1" } }),
         await receiver.handle(...delivery(), { now: Date.now() }),
-        receiver[Symbol.for("cashfree-webhooks.bodyConsumed")]("Mount this first."),
+        await receiver[Symbol.for("cashfree-webhooks.bodyConsumed")]("Mount this first."),
       ];
       const fixes = [/remoteAddress/, /remoteAddress/, /the address/, /Date/, /Mount this first/];
       fixes.forEach((fix, index) => {

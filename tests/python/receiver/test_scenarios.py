@@ -12,23 +12,21 @@ from pathlib import Path
 
 import pytest
 
-from cashfree_webhooks import ConfigurationError, Receiver
-from cashfree_webhooks.stores import MemoryStore
+from cashfree_webhooks import ConfigurationError, NeedsReview, Receiver
+from cashfree_webhooks.stores import MemoryStore, TransactionalStore
+from receiver.scripted_database import PRIVATE, ScriptedDatabase, StoreError, failure
 from support.deliveries import SECRET
 
 FOLDER = Path(__file__).parents[2] / "scenarios"
 FILES = {path.stem: json.loads(path.read_text()) for path in sorted(FOLDER.glob("*.json"))}
 BODIES = FILES.pop("bodies")
+USUAL_ANSWERS = FILES.pop("usual-answers")
 SCENARIOS = [scenario for scenarios in FILES.values() for scenario in scenarios]
 NOW = 1_790_000_000
-PRIVATE = "private-name"
+KEY = "payments:PAYMENT_SUCCESS_WEBHOOK:71:SUCCESS"
 
 
 class HandlerError(Exception):
-    pass
-
-
-class StoreError(Exception):
     pass
 
 
@@ -48,11 +46,25 @@ class Run(logging.Handler):
         store = type("Scripted", (), {"retention": script.get("retention", 3600)})()
         for name in ("claim", "complete", "release"):
             setattr(store, name, wrap(self.method(name, list(script.get(name, [])), memory)))
-        self.receiver = Receiver(SECRET, **{"store": store, **scenario.get("options", {})})
+        options = dict(scenario.get("options", {}))
+        if script := scenario.get("database"):
+            self.database = ScriptedDatabase(script, USUAL_ANSWERS, BODIES["paid"], self.trace)
+            adapter = self.database.adapter(is_async=wrap is as_async)
+            store = TransactionalStore(adapter, timeout=script.get("timeout", 60))
+        if options.get("defer") == "function":
+            options["defer"] = lambda key: self.database.act("enqueue", key)
+        self.store = store
+        self.receiver = Receiver(SECRET, **{"store": store, **options})
         for handler in scenario.get("handlers", []):
+            if handler["on"] == "outcome":
+                self.receiver.on_outcome(wrap(self.note_outcome))
+                continue
             special = {"any": self.receiver.on_any, "error": self.receiver.on_error}
             register = special.get(handler["on"]) or self.receiver.on(handler["on"])
             register(wrap(self.handler(handler["name"], list(handler.get("does", [])))))
+
+    def note_outcome(self, outcome):
+        self.trace.append(f"outcome {outcome.via} {outcome.code}")
 
     def emit(self, record):
         level = {logging.WARNING: "warn", logging.ERROR: "error"}[record.levelno]
@@ -76,13 +88,15 @@ class Run(logging.Handler):
         return call
 
     def handler(self, name, deeds):
-        def call(*arguments):
-            *errors, event = arguments
+        def call(first, second=None):
+            errors, event = ([first], second) if isinstance(first, Exception) else ([], first)
             described = [f"{type(error).__name__}: {error}" for error in errors]
             self.trace.append(" ".join([name, event.type, *described]))
             deed = deeds.pop(0) if deeds else None
-            if deed == "raise":
-                raise HandlerError(PRIVATE)
+            if str(deed).startswith("raise"):
+                raise failure(HandlerError, deed, PRIVATE)
+            if deed == "review":
+                raise NeedsReview("out_of_stock")
             if deed == "take_50_ms":
                 time.sleep(0.05)
             return (one for one in ()) if deed == "give_generator" else None
@@ -112,19 +126,44 @@ def each(key):
     return pytest.mark.parametrize("scenario", chosen, ids=lambda scenario: scenario["name"])
 
 
+def reply_to(receiver, delivery, is_async):
+    def call(owner, name, *arguments, **options):
+        if not is_async:
+            return getattr(owner, name)(*arguments, **options)
+        return asyncio.run(getattr(owner, f"{name}_async")(*arguments, **options))
+
+    try:
+        if delivery.get("call") == "run":
+            return call(receiver.inbox, "run", KEY)
+        if delivery.get("call") == "drain":
+            drained = call(receiver.inbox, "drain")
+            return f"{drained.handled} handled, {drained.failed} failed"
+    except StoreError:
+        return "StoreError"
+    now = datetime.fromtimestamp(NOW, timezone.utc)
+    reply = call(receiver, "handle", *request_of(delivery), now=now)
+    return f"{reply.status} {reply.body}"
+
+
 @each("deliveries")
 @pytest.mark.parametrize("mode", ["sync", "async", "async with threads"])
 def test_deliveries(scenario, mode, monkeypatch):
     run = Run(scenario, as_async if mode == "async" else lambda function: function)
     monkeypatch.setattr(logging.getLogger("cashfree_webhooks"), "handlers", [run])
-    now, earlier_tokens = datetime.fromtimestamp(NOW, timezone.utc), set()
+    earlier_tokens = set()
+    if "database" in scenario:
+        with run.database.preparing():
+            if pending := run.store.release(KEY, "first use"):
+                asyncio.run(pending)
     for delivery in scenario["deliveries"]:
-        run.trace, run.tokens = [], []
-        if mode == "sync":
-            reply = run.receiver.handle(*request_of(delivery), now=now)
-        else:
-            reply = asyncio.run(run.receiver.handle_async(*request_of(delivery), now=now))
-        assert f"{reply.status} {reply.body}" == delivery["reply"]
+        for _ in range(2000 if delivery.get("is_repeated_until_a_sweep") else 1):
+            run.trace[:], run.tokens = [], []
+            reply = reply_to(run.receiver, delivery, mode != "sync")
+            if "sweep" in run.trace and "check_inbox" not in run.trace:
+                break
+        if not delivery.get("is_repeated_until_a_sweep"):
+            run.trace[:] = [line for line in run.trace if line != "sweep"]
+        assert reply == delivery["reply"], run.trace
         assert len(run.trace) == len(delivery["trace"]), run.trace
         for pattern, line in zip(delivery["trace"], run.trace, strict=True):
             assert matches(pattern, line), (pattern, line)
