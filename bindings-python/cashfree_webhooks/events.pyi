@@ -8,6 +8,7 @@ from ._native import Event, Record
 
 AccountStatus: TypeAlias = Literal["VALID", "INVALID", "RECEIVED", "FAILED", "REJECTED", "APPROVAL_PENDING", "PARTIALLY_APPROVED", "IN_PROCESS", "CANCELLED", "PROCESSING", "MANUALLY_REJECTED"] | str
 AccountStatusCode: TypeAlias = Literal["ACCOUNT_IS_VALID", "FRAUD_ACCOUNT", "FAILED_AT_BANK", "NPCI_UNAVAILABLE", "CONNECTION_TIMEOUT", "SOURCE_BANK_DECLINED", "BENE_BANK_DECLINED", "IMPS_MODE_FAIL", "BENEFICIARY_BANK_OFFLINE", "VALIDATION_IN_PROGRESS", "INVALID_ACCOUNT_FAIL", "INVALID_IFSC_FAIL", "VERIFICATION_ALREADY_UNDER_PROCESS", "NRE_ACCOUNT_FAIL", "ACCOUNT_BLOCKED", "INSUFFICIENT_BALANCE"] | str
+AuthorizationAction: TypeAlias = Literal["CAPTURE", "VOID"] | str
 AuthorizationStatus: TypeAlias = Literal["ACTIVE", "PENDING", "FAILED", "SUCCESS"] | str
 CardNetwork: TypeAlias = Literal["visa", "mastercard", "rupay", "amex", "diners"] | str
 CardSubType: TypeAlias = Literal["R", "P", "C"] | str
@@ -37,7 +38,7 @@ NameMatchResult: TypeAlias = Literal["DIRECT_MATCH", "GOOD_PARTIAL_MATCH", "MODE
 OfferType: TypeAlias = Literal["DISCOUNT", "CASHBACK", "DISCOUNT_AND_CASHBACK", "NO_COST_EMI"] | str
 OnboardingStatus: TypeAlias = Literal["ACTIVE", "MIN_KYC_PENDING", "MIN_KYC_SUBMITTED", "MIN_KYC_APPROVED", "MIN_KYC_REJECTED"] | str
 OrderStatus: TypeAlias = Literal["PAID", "ACTIVE", "EXPIRED", "TERMINATED", "TERMINATION_REQUESTED"] | str
-PaymentGroup: TypeAlias = Literal["upi", "credit_card", "debit_card", "net_banking", "prepaid_card", "credit_card_emi", "debit_card_emi", "cardless_emi", "upi_credit_card", "upi_ppi", "upi_ppi_offline", "wallet", "pay_later", "paypal", "bank_transfer", "cash", "vba_transfer", "sbc_upi"] | str
+PaymentGroup: TypeAlias = Literal["upi", "credit_card", "debit_card", "net_banking", "prepaid_card", "credit_card_emi", "debit_card_emi", "cardless_emi", "upi_credit_card", "upi_ppi", "upi_ppi_offline", "wallet", "pay_later", "paypal", "bank_transfer", "cash", "vba_transfer", "sbc_upi", "cash_on_delivery"] | str
 PaymentStatus: TypeAlias = Literal["SUCCESS", "FAILED", "USER_DROPPED", "NOT_ATTEMPTED", "PENDING", "VOID", "CANCELLED"] | str
 PennyDropStatus: TypeAlias = Literal["SUCCESS", "CREATED", "FAILURE", "EXPIRED"] | str
 PlanInterval: TypeAlias = Literal["DAY", "WEEK", "MONTH", "YEAR"] | str
@@ -183,6 +184,19 @@ class PaymentSurcharge(Record):
     payment_surcharge_service_tax: Final[Decimal | None]
 
 @final
+class PaymentAuthorization(Record):
+    """What became of a hold on the customer's money. Only events from the API are known to have it."""
+
+    action: Final[AuthorizationAction | None]
+    status: Final[str | None]
+    captured_amount: Final[Decimal | None]
+    start_time: Final[datetime | None]
+    end_time: Final[datetime | None]
+    approve_by: Final[datetime | None]
+    action_reference: Final[str | None]
+    action_time: Final[datetime | None]
+
+@final
 class Payment(Record):
     """One attempt to pay. Its amount can differ from the order's, by an offer or a surcharge."""
 
@@ -198,6 +212,8 @@ class Payment(Record):
     payment_group: Final[PaymentGroup | None]
     international_payment: Final[InternationalPayment | None]
     payment_surcharge: Final[PaymentSurcharge | None]
+    is_captured: Final[bool | None]
+    authorization: Final[PaymentAuthorization | None]
 
 @final
 class CustomerDetails(Record):
@@ -1358,7 +1374,7 @@ class PaymentSuccessEvent(Event):
 
 @final
 class PaymentPendingEvent(Event):
-    """Cashfree sent `PAYMENT_SUCCESS_WEBHOOK` with the status `PENDING`. Do not fulfil yet."""
+    """Cashfree sent `PAYMENT_SUCCESS_WEBHOOK` as `PENDING` or `FLAGGED`. Do not fulfil yet."""
 
     @property
     def type(self) -> Literal["PAYMENT_PENDING"]: ...

@@ -6,25 +6,21 @@ use crate::testing::read_overrides;
 use cashfree_webhooks::testing::fake;
 use pyo3::prelude::*;
 
-#[pyfunction]
-fn _fake_order(order_id: Name, overrides: &Bound<'_, PyAny>) -> PyResult<String> {
-    let overrides = read_overrides(overrides)?;
-    guarded(|| fake::add_order(&order_id.0, overrides).map_err(mistake))
-}
-
 /// The ledger, and the webhook's body.
 #[pyfunction]
-fn _fake_payment(
+fn _fake_add(
     ledger: Option<&str>,
-    order_id: Name,
+    kind: &str,
+    id: Name,
     status: Name,
+    merchant_id: Option<&str>,
     serial: u32,
     overrides: &Bound<'_, PyAny>,
 ) -> PyResult<(String, String)> {
     let (now_ms, overrides) = (arguments::now_ms(None)?, read_overrides(overrides)?);
-    let attempt =
-        fake::Attempt { order_id: &order_id.0, status: &status.0, serial, now_ms, overrides };
-    guarded(|| fake::add_payment(ledger, attempt).map_err(mistake))
+    let (id, status) = (id.0.as_str(), status.0.as_str());
+    let entry = fake::Entry { kind, id, status, merchant_id, serial, now_ms, overrides };
+    guarded(|| fake::add(ledger, &entry).map_err(mistake))
 }
 
 #[pyfunction]
@@ -33,8 +29,8 @@ fn _fake_check_failure(status: Number, times: Number) -> PyResult<()> {
 }
 
 #[pyfunction]
-fn _fake_order_id(path: &str) -> Option<String> {
-    fake::route(path).map(|(order_id, _)| order_id)
+fn _fake_ledger_name(path: &str) -> Option<String> {
+    fake::route(path).map(|(name, _)| name)
 }
 
 type Reply = (u16, Vec<(&'static str, &'static str)>, String);
@@ -52,9 +48,8 @@ fn _fake_answer(
 }
 
 pub fn register(module: &Bound<'_, PyModule>) -> PyResult<()> {
-    module.add_function(wrap_pyfunction!(_fake_order, module)?)?;
-    module.add_function(wrap_pyfunction!(_fake_payment, module)?)?;
+    module.add_function(wrap_pyfunction!(_fake_add, module)?)?;
     module.add_function(wrap_pyfunction!(_fake_check_failure, module)?)?;
-    module.add_function(wrap_pyfunction!(_fake_order_id, module)?)?;
+    module.add_function(wrap_pyfunction!(_fake_ledger_name, module)?)?;
     module.add_function(wrap_pyfunction!(_fake_answer, module)?)
 }

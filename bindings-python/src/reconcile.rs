@@ -4,8 +4,8 @@ use crate::arguments::{Name, Number};
 use crate::errors::{guarded, mistake};
 use crate::event::Event;
 use cashfree_webhooks::internal::reconcile::{
-    self as core, ApiOptions, DEFAULT_TIMEOUT_SECONDS, Exchange, MAX_REPLY_BYTES, Next, Outcome,
-    Step,
+    self as core, ApiError, ApiOptions, Confirmation, DEFAULT_TIMEOUT_SECONDS, Exchange,
+    MAX_REPLY_BYTES, Next, Report, Step, Task,
 };
 use pyo3::prelude::*;
 use pyo3::pybacked::PyBackedBytes;
@@ -24,21 +24,26 @@ enum Ending {
 #[pymethods]
 impl Api {
     #[new]
+    #[allow(clippy::too_many_arguments)]
     fn new(
         environment: Option<Name>,
         base_url: Option<Name>,
         timeout: Number,
+        merchant_id: Option<Name>,
         source: &str,
         retention: Number,
         has_memory_store: bool,
+        has_inbox: bool,
     ) -> PyResult<Self> {
         let options = ApiOptions {
             environment: environment.as_ref().map(|name| name.0.as_str()),
             base_url: base_url.as_ref().map(|url| url.0.as_str()),
             timeout_seconds: timeout.0,
+            merchant_id: merchant_id.as_ref().map(|id| id.0.as_str()),
             source,
             retention_seconds: retention.0,
             has_memory_store,
+            has_inbox,
         };
         options.api().map(Self).map_err(mistake)
     }
@@ -53,21 +58,27 @@ impl Api {
         self.0.is_loopback
     }
 
-    fn begin(
-        &self,
-        order_id: &Bound<'_, PyString>,
-        sweep: Option<&str>,
-        now_ms: i64,
-    ) -> PyResult<Lookup> {
-        let text = order_id.to_string_lossy();
-        guarded(|| Lookup::new(order_id.py(), self.0.begin(&text, sweep, now_ms)))
+    fn headers(&self, id: Name, secret: Name) -> PyResult<Vec<(&'static str, String)>> {
+        let headers = self.0.headers(&id.0, &secret.0).map_err(mistake)?;
+        Ok(headers.map(|(name, value)| (name, value.into())).into())
     }
 
-    fn advance(
+    fn begin(
+        &self,
+        task: &str,
+        id: &Bound<'_, PyString>,
+        paces: &str,
+        now_ms: i64,
+    ) -> PyResult<Lookup> {
+        let (task, text) = (Task::named(task).unwrap_or_default(), id.to_string_lossy());
+        guarded(|| Lookup::new(id.py(), self.0.begin(task, &text, paces, now_ms)))
+    }
+
+    fn got(
         &self,
         py: Python<'_>,
-        order_id: &str,
         memo: &str,
+        paces: &str,
         ending: Option<Ending>,
         now_ms: i64,
     ) -> PyResult<Lookup> {
@@ -80,63 +91,84 @@ impl Api {
             Some(Ending::Broken(cause)) => Exchange::Broken(cause),
             None => Exchange::TimedOut,
         };
-        guarded(|| Lookup::new(py, self.0.advance(order_id, memo, exchange, now_ms)))
+        guarded(|| Lookup::new(py, self.0.advance(memo, paces, Report::Got(exchange), now_ms)))
+    }
+
+    fn looked(
+        &self,
+        py: Python<'_>,
+        memo: &str,
+        paces: &str,
+        marks: Vec<bool>,
+        now_ms: i64,
+    ) -> PyResult<Lookup> {
+        guarded(|| Lookup::new(py, self.0.advance(memo, paces, Report::Looked(&marks), now_ms)))
+    }
+
+    fn delivered(
+        &self,
+        py: Python<'_>,
+        memo: &str,
+        paces: &str,
+        codes: Vec<String>,
+        now_ms: i64,
+    ) -> PyResult<Lookup> {
+        let codes: Vec<_> = codes.iter().map(String::as_str).collect();
+        guarded(|| Lookup::new(py, self.0.advance(memo, paces, Report::Delivered(&codes), now_ms)))
     }
 }
 
-/// A step. It has a `url` to fetch, or `payments` to deliver, or else an `outcome`.
+/// A code, a message and a hint.
+type Error = (&'static str, String, &'static str);
+
+/// The members of a `Confirmation` that follow its id.
+type Members = (bool, &'static str, Option<Py<PyAny>>, Option<Error>, Option<String>);
+
+/// A step. `kind` says which of the other members count.
 #[pyclass(frozen, get_all, name = "_Lookup", module = "cashfree_webhooks._native")]
 #[derive(Default)]
 struct Lookup {
+    kind: &'static str,
     memo: String,
-    url: Option<String>,
+    paces: String,
+    url: String,
     pause_ms: u32,
-    /// Each event, and whether it is too old.
-    payments: Vec<(Py<PyAny>, bool)>,
-    outcome: &'static str,
-    error: Option<(&'static str, String, &'static str)>,
-    ends_sweep: bool,
+    events: Vec<Py<PyAny>>,
+    results: Vec<Members>,
+    order_ids: Vec<String>,
+    error: Option<Error>,
 }
 
 impl Lookup {
-    fn new(py: Python<'_>, step: Step) -> PyResult<Self> {
-        let mut lookup = Self { memo: step.memo, ..Self::default() };
-        match step.next {
-            Next::Get { url, pause_ms } => (lookup.url, lookup.pause_ms) = (Some(url), pause_ms),
-            Next::Paid(payments) => {
-                for payment in payments {
-                    let event = Event::wrap(py, payment.event)?.unbind();
-                    lookup.payments.push((event, payment.is_too_old));
-                }
+    fn new(py: Python<'_>, Step { memo, paces, next }: Step) -> PyResult<Self> {
+        let wrap = |event| Event::wrap(py, event).map(Bound::unbind);
+        let wrap_all = |events: Vec<_>| events.into_iter().map(wrap).collect::<PyResult<_>>();
+        let members = |it: Confirmation| {
+            let (event, error) = (it.event.map(wrap).transpose()?, it.error.map(described));
+            Ok((it.paid, it.outcome.as_str(), event, error, it.order_status))
+        };
+        let end = Self { kind: "end", memo, paces, ..Self::default() };
+        Ok(match next {
+            Next::Get { url, pause_ms } => Self { kind: "get", url, pause_ms, ..end },
+            Next::Look(events) => Self { kind: "look", events: wrap_all(events)?, ..end },
+            Next::Deliver(events) => Self { kind: "deliver", events: wrap_all(events)?, ..end },
+            Next::Done(results) => {
+                Self { results: results.into_iter().map(members).collect::<PyResult<_>>()?, ..end }
             }
-            Next::NotPaid(outcome) => lookup.outcome = outcome.as_str(),
-            Next::Failed(error) => {
-                (lookup.outcome, lookup.ends_sweep) =
-                    (Outcome::ApiFailed.as_str(), error.ends_sweep());
-                lookup.error = Some((error.code.as_str(), error.message.clone(), error.hint()));
-            }
-        }
-        Ok(lookup)
+            Next::Orders(order_ids) => Self { order_ids, ..end },
+            Next::Failed(error) => Self { error: Some(described(error)), ..end },
+        })
     }
 }
 
-#[pyfunction]
-fn _api_headers(client_id: Name, client_secret: Name) -> PyResult<Vec<(&'static str, String)>> {
-    let headers = core::request_headers(&client_id.0, &client_secret.0).map_err(mistake)?;
-    Ok(headers.map(|(name, value)| (name, value.into())).into())
-}
-
-#[pyfunction]
-fn _conclude(replies: Vec<Option<String>>) -> (usize, &'static str) {
-    let (place, outcome) = core::conclude(replies.iter().map(Option::as_deref));
-    (place, outcome.as_str())
+fn described(error: ApiError) -> Error {
+    let hint = error.hint();
+    (error.code.as_str(), error.message, hint)
 }
 
 pub fn register(module: &Bound<'_, PyModule>) -> PyResult<()> {
     module.add_class::<Api>()?;
     module.add_class::<Lookup>()?;
-    module.add_function(wrap_pyfunction!(_api_headers, module)?)?;
-    module.add_function(wrap_pyfunction!(_conclude, module)?)?;
     module.add("_DEFAULT_API_TIMEOUT", DEFAULT_TIMEOUT_SECONDS)?;
     module.add("_MAX_REPLY_BYTES", MAX_REPLY_BYTES)
 }

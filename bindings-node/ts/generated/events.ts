@@ -3,6 +3,7 @@ import type { BaseEvent, UnknownEvent, Untyped } from "../event/base.js";
 
 export type AccountStatus = "VALID" | "INVALID" | "RECEIVED" | "FAILED" | "REJECTED" | "APPROVAL_PENDING" | "PARTIALLY_APPROVED" | "IN_PROCESS" | "CANCELLED" | "PROCESSING" | "MANUALLY_REJECTED" | (string & {});
 export type AccountStatusCode = "ACCOUNT_IS_VALID" | "FRAUD_ACCOUNT" | "FAILED_AT_BANK" | "NPCI_UNAVAILABLE" | "CONNECTION_TIMEOUT" | "SOURCE_BANK_DECLINED" | "BENE_BANK_DECLINED" | "IMPS_MODE_FAIL" | "BENEFICIARY_BANK_OFFLINE" | "VALIDATION_IN_PROGRESS" | "INVALID_ACCOUNT_FAIL" | "INVALID_IFSC_FAIL" | "VERIFICATION_ALREADY_UNDER_PROCESS" | "NRE_ACCOUNT_FAIL" | "ACCOUNT_BLOCKED" | "INSUFFICIENT_BALANCE" | (string & {});
+export type AuthorizationAction = "CAPTURE" | "VOID" | (string & {});
 export type AuthorizationStatus = "ACTIVE" | "PENDING" | "FAILED" | "SUCCESS" | (string & {});
 export type CardNetwork = "visa" | "mastercard" | "rupay" | "amex" | "diners" | (string & {});
 export type CardSubType = "R" | "P" | "C" | (string & {});
@@ -32,7 +33,7 @@ export type NameMatchResult = "DIRECT_MATCH" | "GOOD_PARTIAL_MATCH" | "MODERATE_
 export type OfferType = "DISCOUNT" | "CASHBACK" | "DISCOUNT_AND_CASHBACK" | "NO_COST_EMI" | (string & {});
 export type OnboardingStatus = "ACTIVE" | "MIN_KYC_PENDING" | "MIN_KYC_SUBMITTED" | "MIN_KYC_APPROVED" | "MIN_KYC_REJECTED" | (string & {});
 export type OrderStatus = "PAID" | "ACTIVE" | "EXPIRED" | "TERMINATED" | "TERMINATION_REQUESTED" | (string & {});
-export type PaymentGroup = "upi" | "credit_card" | "debit_card" | "net_banking" | "prepaid_card" | "credit_card_emi" | "debit_card_emi" | "cardless_emi" | "upi_credit_card" | "upi_ppi" | "upi_ppi_offline" | "wallet" | "pay_later" | "paypal" | "bank_transfer" | "cash" | "vba_transfer" | "sbc_upi" | (string & {});
+export type PaymentGroup = "upi" | "credit_card" | "debit_card" | "net_banking" | "prepaid_card" | "credit_card_emi" | "debit_card_emi" | "cardless_emi" | "upi_credit_card" | "upi_ppi" | "upi_ppi_offline" | "wallet" | "pay_later" | "paypal" | "bank_transfer" | "cash" | "vba_transfer" | "sbc_upi" | "cash_on_delivery" | (string & {});
 export type PaymentStatus = "SUCCESS" | "FAILED" | "USER_DROPPED" | "NOT_ATTEMPTED" | "PENDING" | "VOID" | "CANCELLED" | (string & {});
 export type PennyDropStatus = "SUCCESS" | "CREATED" | "FAILURE" | "EXPIRED" | (string & {});
 export type PlanInterval = "DAY" | "WEEK" | "MONTH" | "YEAR" | (string & {});
@@ -170,6 +171,23 @@ export interface PaymentSurcharge {
   readonly payment_surcharge_service_tax: string | null;
 }
 
+/** What became of a hold on the customer's money. Only events from the API are known to have it. */
+export interface PaymentAuthorization {
+  readonly action: AuthorizationAction | null;
+  readonly status: string | null;
+  /** A decimal, such as `"170.00"`. */
+  readonly captured_amount: string | null;
+  /** ISO 8601, with an offset only if one was sent. */
+  readonly start_time: string | null;
+  /** ISO 8601, with an offset only if one was sent. */
+  readonly end_time: string | null;
+  /** ISO 8601, with an offset only if one was sent. */
+  readonly approve_by: string | null;
+  readonly action_reference: string | null;
+  /** ISO 8601, with an offset only if one was sent. */
+  readonly action_time: string | null;
+}
+
 /** One attempt to pay. Its amount can differ from the order's, by an offer or a surcharge. */
 export interface Payment {
   readonly cf_payment_id: string;
@@ -186,6 +204,8 @@ export interface Payment {
   readonly payment_group: PaymentGroup | null;
   readonly international_payment: InternationalPayment | null;
   readonly payment_surcharge: PaymentSurcharge | null;
+  readonly is_captured: boolean | null;
+  readonly authorization: PaymentAuthorization | null;
 }
 
 /** The customer, as the merchant described them. */
@@ -1399,7 +1419,7 @@ export interface PaymentNotificationData {
 /** An order was paid. */
 export interface PaymentSuccessEvent extends BaseEvent<"PAYMENT_SUCCESS_WEBHOOK", PaymentData> {}
 
-/** Cashfree sent `PAYMENT_SUCCESS_WEBHOOK` with the status `PENDING`. Do not fulfil yet. */
+/** Cashfree sent `PAYMENT_SUCCESS_WEBHOOK` as `PENDING` or `FLAGGED`. Do not fulfil yet. */
 export interface PaymentPendingEvent extends BaseEvent<"PAYMENT_PENDING", PaymentData> {}
 
 /** One attempt to pay failed. Another attempt on the order may have succeeded. */

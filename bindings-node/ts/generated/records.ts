@@ -87,6 +87,16 @@ const PaymentSurcharge: MakeRecord = (read) => ({
   payment_surcharge_service_charge: read(),
   payment_surcharge_service_tax: read(),
 });
+const PaymentAuthorization: MakeRecord = (read) => ({
+  action: read(),
+  status: read(),
+  captured_amount: read(),
+  start_time: read(),
+  end_time: read(),
+  approve_by: read(),
+  action_reference: read(),
+  action_time: read(),
+});
 const Payment: MakeRecord = (read) => ({
   cf_payment_id: read(),
   payment_status: read(),
@@ -100,6 +110,8 @@ const Payment: MakeRecord = (read) => ({
   payment_group: read(),
   international_payment: read(InternationalPayment),
   payment_surcharge: read(PaymentSurcharge),
+  is_captured: read(),
+  authorization: read(PaymentAuthorization),
 });
 const CustomerDetails: MakeRecord = (read) => ({
   customer_name: read(),

@@ -1,14 +1,19 @@
-// Asks Cashfree's API about an order, and gives a paid one to the webhook's own handlers.
-import type { PaymentSuccessEvent } from "../generated/events.js";
+// Asks Cashfree's API what a webhook would have said, and gives it to the webhook's own handlers.
 import { DELIVER, type Entrance, powersOf, STORE } from "../receiver/seam.js";
 import { checkOptionNames, invalidOption } from "../wire/mistakes.js";
 import { NO_BODY, pack, read, send } from "../wire/protocol.js";
 import { strictNumber } from "../wire/settings.js";
-import type { Confirmation } from "./results.js";
-import { advance, begin, conclude, type Payment, type Step } from "./steps.js";
-import { get, type Transport } from "./transport.js";
+import type { ChargeConfirmation, Confirmation, RefundConfirmation } from "./results.js";
+import { readStep, type Step } from "./steps.js";
+import { type Ending, get, type Transport } from "./transport.js";
 
-export { type ApiCode, ApiError, type Confirmation } from "./results.js";
+export {
+  type ApiCode,
+  ApiError,
+  type ChargeConfirmation,
+  type Confirmation,
+  type RefundConfirmation,
+} from "./results.js";
 
 export interface ReconcilerOptions {
   /** There is no default. */
@@ -19,12 +24,20 @@ export interface ReconcilerOptions {
   timeout?: number | undefined;
 }
 
-/** The receiver's word for an event that came from neither a request nor the inbox. */
-const FROM_API = 0;
+type Task = "confirm" | "sweep" | "sweep_refunds" | "link" | "link_order" | "subscription";
+
+/** The option by which `forPartner` tells the constructor that the id is a merchant's. */
+const PARTNER = Symbol("partner");
 
 const textOrEmpty = (value: unknown): string => (typeof value === "string" ? value : "");
 
 const sleep = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, ms));
+
+function one(name: string, id: unknown): string[] {
+  // No query string gives these, and `not_found` would hide the program's mistake.
+  if (["number", "bigint"].includes(typeof id)) throw invalidOption(name, "a string");
+  return [textOrEmpty(id)];
+}
 
 async function listed(orderIds: Iterable<string> | AsyncIterable<string>): Promise<string[]> {
   const all: unknown[] = [];
@@ -38,8 +51,11 @@ async function listed(orderIds: Iterable<string> | AsyncIterable<string>): Promi
 /** Fulfils an order from the return URL or from cron, with the receiver's handlers and marks. */
 export class Reconciler {
   readonly #receiver: Entrance;
+  /** The start of every request to the core. */
   readonly #settings: string;
   readonly #transport: Transport;
+  /** Kept between calls, so that a loop of them stays within the rate limits too. */
+  #paces = "";
 
   /** @throws {ConfigurationError} if the receiver, a credential or an option cannot be used. */
   constructor(
@@ -53,21 +69,37 @@ export class Reconciler {
     if (!(DELIVER in Object(receiver))) throw invalidOption("receiver", "a Receiver");
     this.#receiver = receiver as unknown as Entrance;
     const store = this.#receiver[STORE];
-    this.#settings = pack(
+    this.#settings = `reconcile${pack(
       environment,
       baseUrl,
       timeout === undefined ? null : strictNumber(timeout),
+      PARTNER in Object(options) ? textOrEmpty(clientId) : null,
       receiver.source,
       strictNumber(store.retention),
       powersOf(store).isMemory,
+      false,
+    )}`;
+    send(
+      this.#settings + pack("check", textOrEmpty(clientId), textOrEmpty(clientSecret)),
+      NO_BODY,
+      0,
     );
-    const credentials = pack(textOrEmpty(clientId), textOrEmpty(clientSecret));
-    send(`reconcile${pack("check")}${this.#settings}${credentials}`, NO_BODY, 0);
     this.#transport = {
       headers: read() as [string, string][],
       timeoutMs: read() as number,
       maxBytes: read() as number,
     };
+  }
+
+  /** A reconciler for one of a partner's merchants. Its events name that merchant. */
+  static forPartner(
+    receiver: { readonly source: "partner"; readonly maxBodyBytes: number },
+    partnerKey: string | undefined,
+    merchantId: string | undefined,
+    options: ReconcilerOptions,
+  ): Reconciler {
+    const forPartner = { ...options, [PARTNER]: true };
+    return new Reconciler(receiver as never, merchantId, partnerKey, forPartner);
   }
 
   /**
@@ -76,47 +108,72 @@ export class Reconciler {
    * @throws {ApiError} if the API gives no answer.
    */
   async confirm(orderId: string | null | undefined): Promise<Confirmation> {
-    // No query string gives these, and `not_found` would hide the program's mistake.
-    if (["number", "bigint"].includes(typeof orderId)) throw invalidOption("orderId", "a string");
-    const text = textOrEmpty(orderId);
-    const [result] = await this.#lookUp(text, null);
-    return result;
+    const [result] = await this.#do("confirm", one("orderId", orderId));
+    return result as Confirmation;
   }
 
   /**
-   * Confirms each order in turn, within the API's rate limit. One with no answer is `api_failed`.
+   * Confirms each order in turn, within the API's rate limits. One with no answer is `api_failed`.
    * @throws {ApiError} if the credentials are refused.
    */
   async sweep(orderIds: Iterable<string> | AsyncIterable<string>): Promise<Confirmation[]> {
-    const results: Confirmation[] = [];
-    let memo = "";
-    for (const orderId of await listed(orderIds)) {
-      const [result, last] = await this.#lookUp(orderId, memo);
-      results.push(result);
-      memo = last.memo;
+    return this.#do("sweep", await listed(orderIds));
+  }
+
+  /**
+   * As `sweep`, for each order's finished refunds.
+   * @throws {ApiError} if the credentials are refused.
+   */
+  async sweepRefunds(
+    orderIds: Iterable<string> | AsyncIterable<string>,
+  ): Promise<RefundConfirmation[]> {
+    return this.#do("sweep_refunds", await listed(orderIds));
+  }
+
+  /**
+   * Confirms each paid order of a payment link.
+   * @throws {ApiError} if it cannot list them.
+   */
+  async confirmLink(linkId: string | null | undefined): Promise<Confirmation[]> {
+    return this.#do("link", one("linkId", linkId));
+  }
+
+  /**
+   * Runs the handlers for each successful charge of a subscription, unless they have run.
+   * @throws {ApiError} if the API gives no answer.
+   */
+  async confirmSubscription(
+    subscriptionId: string | null | undefined,
+  ): Promise<ChargeConfirmation[]> {
+    return this.#do("subscription", one("subscriptionId", subscriptionId));
+  }
+
+  async #do<Result>(task: Task, ids: readonly string[]): Promise<Result[]> {
+    const results: Result[] = [];
+    for (const orderId of ids) {
+      let step = readStep(this.#settings + pack("begin", this.#paces, task, orderId), NO_BODY);
+      while (step.kind === "get" || step.kind === "look" || step.kind === "deliver") {
+        const { packed, body } = await this.#carryOut(step);
+        step = readStep(this.#settings + pack("advance", this.#paces, step.memo) + packed, body);
+        this.#paces = step.paces;
+      }
+      if (step.kind === "failed") throw step.error;
+      if (step.kind === "done")
+        results.push(...step.results.map((it) => ({ orderId, ...it }) as Result));
+      if (step.kind === "orders")
+        results.push(...(await this.#do<Result>("link_order", step.orderIds)));
     }
     return results;
   }
 
-  async #lookUp(orderId: string, sweep: string | null): Promise<[Confirmation, Step]> {
-    let step = begin(this.#settings, orderId, sweep);
-    while (step.kind === "get") {
+  async #carryOut(step: Step & { kind: "get" | "look" | "deliver" }): Promise<Ending> {
+    if (step.kind === "get") {
       if (step.pauseMs > 0) await sleep(step.pauseMs);
-      step = advance(this.#settings, orderId, step.memo, await get(this.#transport, step.url));
+      return get(this.#transport, step.url);
     }
-    if (step.kind === "paid") return [await this.#deliver(orderId, step.payments), step];
-    if (step.kind === "not_paid")
-      return [{ orderId, paid: false, outcome: step.outcome, event: null, error: null }, step];
-    if (sweep === null || step.endsSweep) throw step.error;
-    return [{ orderId, paid: false, outcome: step.outcome, event: null, error: step.error }, step];
-  }
-
-  async #deliver(orderId: string, payments: readonly Payment[]): Promise<Confirmation> {
-    const codes: (string | null)[] = [];
-    for (const { isTooOld, arrival } of payments)
-      codes.push(isTooOld ? null : (await this.#receiver[DELIVER](arrival, FROM_API)).body);
-    const [place, outcome] = conclude(codes);
-    const event = payments[place]?.arrival.event as PaymentSuccessEvent;
-    return { orderId, paid: true, outcome, event, error: null };
+    const answers: (boolean | string)[] = [];
+    for (const arrival of step.arrivals)
+      answers.push(step.kind === "look" ? false : (await this.#receiver[DELIVER](arrival, 0)).body);
+    return { packed: pack(step.kind, answers.length, ...answers), body: NO_BODY };
   }
 }

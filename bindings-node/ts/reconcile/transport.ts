@@ -8,7 +8,7 @@ export interface Transport {
   readonly maxBytes: number;
 }
 
-/** How a request ended, as `advance` in `wire/src/reconcile.rs` takes it. */
+/** How a step ended, as `advance` in `wire/src/reconcile.rs` takes it. */
 export interface Ending {
   readonly packed: string;
   readonly body: Uint8Array;

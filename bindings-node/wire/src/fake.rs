@@ -9,13 +9,10 @@ use cashfree_webhooks::testing::fake;
 
 pub fn run(request: &mut Request<'_>) -> Answer {
     match request.text() {
-        "order" => {
-            Ok(Reply::of(Value::Text(&fake::add_order(request.text(), overrides(request)?)?)))
-        }
-        "payment" => add_payment(request),
+        "add" => add(request),
         "route" => {
-            let order_id = fake::route(request.text()).map(|(order_id, _)| order_id);
-            Ok(Reply::of(order_id.as_deref().map_or(Value::Null, Value::Text)))
+            let name = fake::route(request.text()).map(|(name, _)| name);
+            Ok(Reply::of(name.as_deref().map_or(Value::Null, Value::Text)))
         }
         "fail" => {
             fake::check_failure(request.number(), request.number())?;
@@ -26,16 +23,18 @@ pub fn run(request: &mut Request<'_>) -> Answer {
 }
 
 /// Replies with the ledger, then the webhook's body.
-fn add_payment(request: &mut Request<'_>) -> Answer {
+fn add(request: &mut Request<'_>) -> Answer {
     let ledger = request.optional();
-    let attempt = fake::Attempt {
-        order_id: request.text(),
+    let entry = fake::Entry {
+        kind: request.text(),
+        id: request.text(),
         status: request.text(),
+        merchant_id: request.optional(),
         serial: request.number() as u32,
         now_ms: request.now_ms()?,
         overrides: overrides(request)?,
     };
-    let (ledger, body) = fake::add_payment(ledger, attempt)?;
+    let (ledger, body) = fake::add(ledger, &entry)?;
     let mut reply = Reply::of(Value::Text(&ledger));
     reply.text(&body);
     Ok(reply)

@@ -5,21 +5,26 @@ use crate::receive::write_arrival;
 use crate::reply::Reply;
 use crate::request::Request;
 use cashfree_webhooks::internal::reconcile::{
-    self as core, Api, ApiOptions, DEFAULT_TIMEOUT_SECONDS, Exchange, MAX_REPLY_BYTES, Next,
-    Outcome, Step,
+    Api, ApiError, ApiOptions, Confirmation, DEFAULT_TIMEOUT_SECONDS, Exchange, MAX_REPLY_BYTES,
+    Next, Report, Step, Task,
 };
-use cashfree_webhooks::{ConfigurationError, Value};
+use cashfree_webhooks::{ConfigurationError, Event, Value};
 
 pub fn run(request: &mut Request<'_>) -> Answer {
-    match request.text() {
-        "check" => check(request),
-        "begin" => {
-            let (api, now_ms) = (api(request)?, request.now_ms()?);
-            Ok(write_step(&api.begin(request.text(), request.optional(), now_ms)))
-        }
-        "advance" => advance(request),
-        _ => Ok(conclude(request)),
+    let api = api(request)?;
+    let operation = request.text();
+    if operation == "check" {
+        return check(&api, request);
     }
+    let (paces, now_ms) = (request.text(), request.now_ms()?);
+    let step = match operation {
+        "begin" => {
+            let task = Task::named(request.text()).unwrap_or_default();
+            api.begin(task, request.text(), paces, now_ms)
+        }
+        _ => advance(&api, paces, now_ms, request),
+    };
+    Ok(write_step(&step))
 }
 
 /// Takes the settings that the constructor in `ts/reconcile/index.ts` packs.
@@ -28,76 +33,85 @@ fn api(request: &mut Request<'_>) -> Result<Api, ConfigurationError> {
         environment: request.optional(),
         base_url: request.optional(),
         timeout_seconds: request.optional_number().unwrap_or(DEFAULT_TIMEOUT_SECONDS.into()),
+        merchant_id: request.optional(),
         source: request.text(),
         retention_seconds: request.number(),
         has_memory_store: request.text() == "true",
+        has_inbox: request.text() == "true",
     };
     options.api()
 }
 
 /// Replies with every request's headers, its time limit and its size limit.
-fn check(request: &mut Request<'_>) -> Answer {
-    let api = api(request)?;
+fn check(api: &Api, request: &mut Request<'_>) -> Answer {
     let mut reply = Reply::ok();
-    reply.pairs(&core::request_headers(request.text(), request.text())?);
+    reply.pairs(&api.headers(request.text(), request.text())?);
     reply.value(Value::Int(api.timeout_ms.into()));
     reply.value(Value::Int(MAX_REPLY_BYTES as i64));
     Ok(reply)
 }
 
-fn advance(request: &mut Request<'_>) -> Answer {
-    let (api, now_ms) = (api(request)?, request.now_ms()?);
-    let (order_id, memo, ending) = (request.text(), request.text(), request.text());
-    let detail = request.text();
-    let headers: Vec<_> = request.pairs().collect();
-    let exchange = match (ending, detail.parse()) {
-        ("replied", Ok(status)) => {
-            Exchange::Replied { status, headers: &headers, body: request.body }
+fn advance(api: &Api, paces: &str, now_ms: i64, request: &mut Request<'_>) -> Step {
+    let (memo, body) = (request.text(), request.body);
+    let advance = |report: Report<'_>| api.advance(memo, paces, report, now_ms);
+    match request.text() {
+        "look" => {
+            advance(Report::Looked(&request.list().map(|it| it == "true").collect::<Vec<_>>()))
         }
-        ("timed_out", _) => Exchange::TimedOut,
-        _ => Exchange::Broken(detail),
-    };
-    Ok(write_step(&api.advance(order_id, memo, exchange, now_ms)))
+        "deliver" => advance(Report::Delivered(&request.list().collect::<Vec<_>>())),
+        "replied" => {
+            let status = request.number() as u16;
+            let headers = &request.pairs().collect::<Vec<_>>();
+            advance(Report::Got(Exchange::Replied { status, headers, body }))
+        }
+        "timed_out" => advance(Report::Got(Exchange::TimedOut)),
+        _ => advance(Report::Got(Exchange::Broken(request.text()))),
+    }
 }
 
 /// Writes the members in the order that `readStep` in `ts/reconcile/steps.ts` takes them.
 fn write_step(step: &Step) -> Reply {
     let mut reply = Reply::of(Value::Text(&step.memo));
+    reply.text(&step.paces);
     match &step.next {
         Next::Get { url, pause_ms } => {
             reply.text("get");
             reply.text(url);
             reply.value(Value::Int((*pause_ms).into()));
         }
-        Next::Paid(payments) => {
-            reply.text("paid");
-            reply.value(Value::Int(payments.len() as i64));
-            for payment in payments {
-                reply.value(Value::Bool(payment.is_too_old));
-                reply.text(&String::from_utf8_lossy(payment.event.raw()));
-                write_arrival(&mut reply, &payment.event);
-            }
-        }
-        Next::NotPaid(outcome) => {
-            reply.text("not_paid");
-            reply.text(outcome.as_str());
-        }
+        Next::Look(events) => write_each(&mut reply, "look", events, write_event),
+        Next::Deliver(events) => write_each(&mut reply, "deliver", events, write_event),
+        Next::Done(results) => write_each(&mut reply, "done", results, write_result),
+        Next::Orders(ids) => write_each(&mut reply, "orders", ids, |reply, id| reply.text(id)),
         Next::Failed(error) => {
-            let outcome = Outcome::ApiFailed.as_str();
-            for text in ["failed", outcome, error.code.as_str(), &error.message, error.hint()] {
-                reply.text(text);
-            }
-            reply.value(Value::Bool(error.ends_sweep()));
+            reply.text("failed");
+            write_error(&mut reply, error);
         }
     }
     reply
 }
 
-/// Takes the receiver's codes. Replies with the place of one, and the outcome.
-fn conclude(request: &mut Request<'_>) -> Reply {
-    let count = request.number() as usize;
-    let (place, outcome) = core::conclude((0..count).map(|_| request.optional()));
-    let mut reply = Reply::of(Value::Int(place as i64));
-    reply.text(outcome.as_str());
-    reply
+fn write_each<T>(reply: &mut Reply, kind: &str, items: &[T], write: fn(&mut Reply, &T)) {
+    reply.text(kind);
+    reply.value(Value::Int(items.len() as i64));
+    items.iter().for_each(|item| write(reply, item));
+}
+
+fn write_event(reply: &mut Reply, event: &Event) {
+    reply.text(&String::from_utf8_lossy(event.raw()));
+    write_arrival(reply, event);
+}
+
+fn write_error(reply: &mut Reply, error: &ApiError) {
+    [error.code.as_str(), &error.message, error.hint()].iter().for_each(|text| reply.text(text));
+}
+
+fn write_result(reply: &mut Reply, result: &Confirmation) {
+    reply.value(Value::Bool(result.paid));
+    reply.text(result.outcome.as_str());
+    reply.value(Value::Bool(result.event.is_some()));
+    result.event.iter().for_each(|event| write_event(reply, event));
+    reply.value(Value::Bool(result.error.is_some()));
+    result.error.iter().for_each(|error| write_error(reply, error));
+    reply.optional_text(result.order_status.as_deref());
 }

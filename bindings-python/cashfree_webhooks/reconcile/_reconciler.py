@@ -2,33 +2,26 @@
 
 from __future__ import annotations
 
-import time
-from collections.abc import AsyncIterable, Generator, Iterable
-from typing import TYPE_CHECKING, Any, Literal
+from collections.abc import AsyncIterable, Iterable
+from typing import TYPE_CHECKING, Literal
 
-from .._native import _DEFAULT_API_TIMEOUT, Event, _Api, _api_headers, _conclude, _invalid_option
+from .._coroutines import run
+from .._native import _DEFAULT_API_TIMEOUT, _invalid_option
 from .._receiver import Receiver
-from ..stores._memory import MemoryStore
-from ._results import ApiError, Confirmation
-from ._transport import Transport
-
-# The receiver's word for an event that came from neither a request nor the inbox.
-_FROM_API = 0
+from ._results import Confirmation
+from ._tasks import Tasks
 
 if TYPE_CHECKING:
-    # Yields seconds to wait, a URL to get or an event to deliver, and is sent what came of it.
-    _Work = Generator[float | str | Event, Any, list[Confirmation]]
+    from typing_extensions import Self
+
+    from ..events import AutoRefundStatusEvent, RefundStatusEvent, SubscriptionPaymentSuccessEvent
 
 
-def _now_ms() -> int:
-    return time.time_ns() // 1_000_000
-
-
-def _one(order_id: object) -> list[str]:
+def _one(name: str, value: object) -> list[str]:
     """None is a query string with no id in it. A number would be the program's own mistake."""
-    if order_id is None or isinstance(order_id, str):
-        return [order_id or ""]
-    raise _invalid_option("order_id", "text")
+    if value is None or isinstance(value, str):
+        return [value or ""]
+    raise _invalid_option(name, "text")
 
 
 def _many(order_ids: object) -> list[str]:
@@ -37,6 +30,12 @@ def _many(order_ids: object) -> list[str]:
         if all(isinstance(order_id, str) for order_id in listed):
             return listed
     raise _invalid_option("order_ids", "a list, or another iterable, of order ids as text")
+
+
+async def _many_async(order_ids: object) -> list[str]:
+    if isinstance(order_ids, AsyncIterable):
+        order_ids = [order_id async for order_id in order_ids]
+    return _many(order_ids)
 
 
 class Reconciler:
@@ -58,99 +57,82 @@ class Reconciler:
         base_url: str | None = None,
         timeout: float = _DEFAULT_API_TIMEOUT,
     ) -> None:
-        if not isinstance(receiver, Receiver):
-            raise _invalid_option("receiver", "a Receiver")
-        store = receiver._store
-        self._receiver = receiver
-        self._api = api = _Api(
-            environment,
-            base_url,
-            timeout,
-            receiver.source,
-            store.retention,
-            isinstance(store, MemoryStore),
+        self._tasks = Tasks(receiver, client_id, client_secret, environment, base_url, timeout)
+
+    @classmethod
+    def for_partner(
+        cls,
+        receiver: Receiver[Literal["partner"]],
+        partner_key: str | None,
+        merchant_id: str | None,
+        environment: Literal["sandbox", "production"] | None = None,
+        *,
+        base_url: str | None = None,
+        timeout: float = _DEFAULT_API_TIMEOUT,
+    ) -> Self:
+        """A reconciler for one of a partner's merchants. Its events name that merchant."""
+        self = cls.__new__(cls)
+        self._tasks = Tasks(
+            receiver, merchant_id, partner_key, environment, base_url, timeout, is_partner=True
         )
-        headers = _api_headers(client_id, client_secret)
-        self._transport = Transport(headers, api.timeout_ms / 1000, api.is_loopback)
+        return self
 
     def confirm(self, order_id: str | None) -> Confirmation:
         """Asks whether an order is paid, and if so runs the handlers, unless they have run.
 
         The id may be any text from the customer. Raises `ApiError` if the API gives no answer.
         """
-        return self._run(self._work(_one(order_id), is_sweep=False))[0]
+        return run(self._tasks.do("confirm", _one("order_id", order_id), blocks=True))[0]
 
     async def confirm_async(self, order_id: str | None) -> Confirmation:
         """As `confirm`, under asyncio."""
-        return (await self._run_async(self._work(_one(order_id), is_sweep=False)))[0]
+        return (await self._tasks.do("confirm", _one("order_id", order_id)))[0]
 
     def sweep(self, order_ids: Iterable[str]) -> list[Confirmation]:
-        """Confirms each order in turn, within the API's rate limit.
+        """Confirms each order in turn, within the API's rate limits.
 
         An order with no answer is `api_failed`. Only refused credentials raise `ApiError`.
         """
-        return self._run(self._work(_many(order_ids), is_sweep=True))
+        return run(self._tasks.do("sweep", _many(order_ids), blocks=True))
 
     async def sweep_async(
         self, order_ids: Iterable[str] | AsyncIterable[str]
     ) -> list[Confirmation]:
         """As `sweep`, under asyncio."""
-        if isinstance(order_ids, AsyncIterable):
-            order_ids = [order_id async for order_id in order_ids]
-        return await self._run_async(self._work(_many(order_ids), is_sweep=True))
+        return await self._tasks.do("sweep", await _many_async(order_ids))
 
-    def _work(self, order_ids: list[str], is_sweep: bool) -> _Work:
-        results = []
-        memo = "" if is_sweep else None
-        for order_id in order_ids:
-            step = self._api.begin(order_id, memo, _now_ms())
-            while step.url is not None:
-                if step.pause_ms:
-                    yield step.pause_ms / 1000
-                ending = yield step.url
-                step = self._api.advance(order_id, step.memo, ending, _now_ms())
-            memo = step.memo
-            error = None if step.error is None else ApiError(*step.error)
-            if error is not None and (step.ends_sweep or not is_sweep):
-                raise error
-            codes = []
-            for event, is_too_old in step.payments:
-                codes.append(None if is_too_old else (yield event).body)
-            if codes:
-                place, outcome = _conclude(codes)
-                results.append(Confirmation(order_id, True, outcome, step.payments[place][0]))
-            else:
-                results.append(Confirmation(order_id, False, step.outcome, error=error))
-        return results
+    def sweep_refunds(
+        self, order_ids: Iterable[str]
+    ) -> list[Confirmation[RefundStatusEvent | AutoRefundStatusEvent]]:
+        """As `sweep`, for each order's finished refunds. `paid` is false, as that is not asked."""
+        return run(self._tasks.do("sweep_refunds", _many(order_ids), blocks=True))
 
-    def _run(self, work: _Work) -> list[Confirmation]:
-        answer: object = None
-        while True:
-            try:
-                wanted = work.send(answer)
-            except StopIteration as end:
-                results: list[Confirmation] = end.value
-                return results
-            if isinstance(wanted, str):
-                answer = self._transport.get(wanted)
-            elif isinstance(wanted, Event):
-                answer = self._receiver._deliver(wanted, _FROM_API)
-            else:
-                time.sleep(wanted)
+    async def sweep_refunds_async(
+        self, order_ids: Iterable[str] | AsyncIterable[str]
+    ) -> list[Confirmation[RefundStatusEvent | AutoRefundStatusEvent]]:
+        """As `sweep_refunds`, under asyncio."""
+        return await self._tasks.do("sweep_refunds", await _many_async(order_ids))
 
-    async def _run_async(self, work: _Work) -> list[Confirmation]:
-        import asyncio
+    def confirm_link(self, link_id: str | None) -> list[Confirmation]:
+        """Confirms each paid order of a payment link. Raises `ApiError` if it cannot list them."""
+        return run(self._tasks.do("link", _one("link_id", link_id), blocks=True))
 
-        answer: object = None
-        while True:
-            try:
-                wanted = work.send(answer)
-            except StopIteration as end:
-                results: list[Confirmation] = end.value
-                return results
-            if isinstance(wanted, str):
-                answer = await self._transport.get_async(wanted)
-            elif isinstance(wanted, Event):
-                answer = await self._receiver._deliver_async(wanted, _FROM_API)
-            else:
-                await asyncio.sleep(wanted)
+    async def confirm_link_async(self, link_id: str | None) -> list[Confirmation]:
+        """As `confirm_link`, under asyncio."""
+        return await self._tasks.do("link", _one("link_id", link_id))
+
+    def confirm_subscription(
+        self, subscription_id: str | None
+    ) -> list[Confirmation[SubscriptionPaymentSuccessEvent]]:
+        """Runs the handlers for each successful charge of a subscription, unless they have run.
+
+        Raises `ApiError` if the API gives no answer.
+        """
+        ids = _one("subscription_id", subscription_id)
+        return run(self._tasks.do("subscription", ids, blocks=True))
+
+    async def confirm_subscription_async(
+        self, subscription_id: str | None
+    ) -> list[Confirmation[SubscriptionPaymentSuccessEvent]]:
+        """As `confirm_subscription`, under asyncio."""
+        return await self._tasks.do("subscription", _one("subscription_id", subscription_id))

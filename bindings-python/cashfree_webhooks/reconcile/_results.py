@@ -3,12 +3,21 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Literal
+from typing import TYPE_CHECKING, Generic, Literal
 
 from .._errors import _CodedError
 
 if TYPE_CHECKING:
+    from typing_extensions import TypeVar
+
     from ..events import PaymentSuccessEvent
+
+    _Event_co = TypeVar("_Event_co", covariant=True, default=PaymentSuccessEvent)
+else:
+    # Before Python 3.13 it takes no default.
+    from typing import TypeVar
+
+    _Event_co = TypeVar("_Event_co", covariant=True)
 
 Outcome = Literal[
     "handled",
@@ -17,9 +26,13 @@ Outcome = Literal[
     "in_progress",
     "handler_failed",
     "store_failed",
+    "needs_review",
     "too_old",
+    "in_doubt",
+    "refunded",
     "pending",
     "unpaid",
+    "no_refund",
     "not_found",
     "api_failed",
 ]
@@ -32,17 +45,20 @@ class ApiError(_CodedError):
 
 
 @dataclass(frozen=True)
-class Confirmation:
-    """What Cashfree says of one order, and what came of it."""
+class Confirmation(Generic[_Event_co]):
+    """What Cashfree says of one order or one charge, and what came of it."""
 
     order_id: str
+    """For a charge, the subscription's id."""
     paid: bool
-    """Whether Cashfree has a successful payment. `outcome` says whether it is fulfilled."""
+    """Whether Cashfree has a payment that stands. `outcome` says whether it is fulfilled."""
     outcome: Outcome
-    event: PaymentSuccessEvent | None = None
-    """The payment, if the order is paid."""
+    event: _Event_co | None = None
+    """The payment, refund or charge that the outcome is about."""
     error: ApiError | None = None
     """Why the outcome is `api_failed`."""
+    order_status: str | None = None
+    """Cashfree's own, such as `EXPIRED`, if it was read."""
 
     def __bool__(self) -> bool:
         # Any other object is true, so `if reconciler.confirm(id):` would pass an unpaid order.

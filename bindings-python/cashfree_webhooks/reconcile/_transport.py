@@ -26,15 +26,19 @@ class Transport:
         context = None if is_loopback else ssl.create_default_context()
         self._opener.add_handler(urllib.request.HTTPSHandler(context=context))
 
-    def get(self, url: str) -> Ending:
+    def get(self, url: str, pause: float) -> Ending:
+        if pause:
+            time.sleep(pause)
         try:
             return self._start(url).result(self._timeout)
         except concurrent.futures.TimeoutError:
             return None
 
-    async def get_async(self, url: str) -> Ending:
+    async def get_async(self, url: str, pause: float) -> Ending:
         import asyncio
 
+        if pause:
+            await asyncio.sleep(pause)
         try:
             return await asyncio.wait_for(asyncio.wrap_future(self._start(url)), self._timeout)
         except asyncio.TimeoutError:

@@ -48,6 +48,11 @@ impl Status {
         self.path.split('.').fold(data, Value::get).as_str().unwrap_or_default()
     }
 
+    /// Whether the payment is held for a review of its risk.
+    pub(crate) fn is_flagged(&self, data: Value<'_>) -> bool {
+        self.text(data).eq_ignore_ascii_case("FLAGGED")
+    }
+
     pub(crate) fn is_success(&self, text: &str) -> bool {
         self.successes.split(' ').any(|success| success.eq_ignore_ascii_case(text))
     }

@@ -27,7 +27,7 @@ events! {
         PaymentSuccess("PAYMENT_SUCCESS_WEBHOOK" | "PAYMENT_SUCCESS"): PaymentData, Documented,
             id PAYMENT, key ID,
             status success_at("payment.payment_status");
-        /// Cashfree sent `PAYMENT_SUCCESS_WEBHOOK` with the status `PENDING`. Do not fulfil yet.
+        /// Cashfree sent `PAYMENT_SUCCESS_WEBHOOK` as `PENDING` or `FLAGGED`. Do not fulfil yet.
         PaymentPending("PAYMENT_PENDING"): PaymentData, Inferred, id PAYMENT, key ID,
             sample {
                 "payment.payment_status" = "PENDING",

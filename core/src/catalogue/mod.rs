@@ -93,10 +93,22 @@ impl EventType {
         if self.is_pending_payment() { "PAYMENT_SUCCESS_WEBHOOK" } else { self.name }
     }
 
-    /// The event that this one is while its status is `PENDING`.
+    /// The event that this one is while its status is `PENDING` or `FLAGGED`.
     pub(crate) fn while_pending(&self) -> Option<&'static Self> {
         let is_payment = self.index == Index::PaymentSuccess as usize;
         EVENTS.get(Index::PaymentPending as usize).filter(|_| is_payment)
+    }
+
+    /// For a type that is rebuilt from the API: what a webhook means by leaving out the last part
+    /// of its id. It is empty where that part is never left out.
+    pub(crate) fn last_part_in_api(&self) -> Option<&'static str> {
+        let rebuilt = [
+            (Index::PaymentSuccess, "SUCCESS"),
+            (Index::SubscriptionPaymentSuccess, "0"),
+            (Index::RefundStatus, ""),
+            (Index::AutoRefundStatus, ""),
+        ];
+        rebuilt.into_iter().find_map(|(index, part)| (index as usize == self.index).then_some(part))
     }
 
     /// Whether the first release read this spelling as `UNKNOWN`, and so marked it by its hash.

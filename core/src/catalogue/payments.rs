@@ -7,8 +7,10 @@ choices! {
     PaymentGroup {
         upi, credit_card, debit_card, net_banking, prepaid_card, credit_card_emi, debit_card_emi,
         cardless_emi, upi_credit_card, upi_ppi, upi_ppi_offline, wallet, pay_later, paypal,
-        bank_transfer, cash, vba_transfer, sbc_upi,
+        bank_transfer, cash, vba_transfer, sbc_upi, cash_on_delivery,
     }
+    /// Whether held money was taken or released.
+    AuthorizationAction { CAPTURE, VOID }
     /// What an offer gives.
     OfferType { DISCOUNT, CASHBACK, DISCOUNT_AND_CASHBACK, NO_COST_EMI }
     /// Whose fault a failure was.
@@ -55,6 +57,19 @@ shapes! {
         payment_group: choice(PaymentGroup) = "upi",
         international_payment: record(InternationalPayment),
         payment_surcharge: record(PaymentSurcharge),
+        is_captured: bool,
+        authorization: record(PaymentAuthorization),
+    }
+    /// What became of a hold on the customer's money. Only events from the API are known to have it.
+    PaymentAuthorization {
+        action: choice(AuthorizationAction) = "CAPTURE",
+        status: text = "SUCCESS",
+        captured_amount: amount = "170.00",
+        start_time: time,
+        end_time: time,
+        approve_by: time,
+        action_reference: id,
+        action_time: time,
     }
     /// How a payment was made. At most one member is set.
     PaymentMethod {

@@ -1,7 +1,7 @@
 //! Gives an event its id and its keys. People store these, so no output here may ever change.
 
-use super::Event;
 use super::identity::{self, Evidence, MAX_LENGTH, push_hash, push_part};
+use super::{Event, twin};
 use crate::body::{self, Document, Position, Tape, Token};
 use crate::catalogue::EventType;
 use crate::catalogue::declaration::Key;
@@ -22,7 +22,7 @@ pub(crate) struct Keys {
     message: Option<Vec<u8>>,
     /// Whether the id has a hash of the body's bytes, spacing and all.
     hashes_body: bool,
-    /// The id that this body had while its type was not known.
+    /// The id that this body had while its type was not known, or that its webhook may have had.
     former_id: Option<String>,
     own: OnceLock<Option<String>>,
     signed: OnceLock<Option<String>>,
@@ -43,11 +43,12 @@ impl Event {
             }
             None => (identity::unknown(signed), true),
         };
-        self.keys.former_id = (self.declaration)
+        let unknown_id = (self.declaration)
             .filter(|declared| declared.was_unknown(self.type_text()))
             .map(|_| identity::unknown(signed));
         self.keys.hashes_body = is_hash && self.keys.message.is_none();
         self.id = id;
+        self.keys.former_id = unknown_id.or_else(|| twin::id_without_last_part(self));
     }
 
     fn is_envelope_signed(&self) -> bool {
@@ -78,7 +79,7 @@ impl Keys {
             if self.hashes_body {
                 self.of_content(event).filter(|key| *key != event.id)
             } else {
-                self.of_occurrence(event)
+                self.of_occurrence(event).or_else(|| twin::id_in_api(event))
             }
         };
         self.own.get_or_init(make).as_deref()
@@ -112,6 +113,10 @@ impl Keys {
         let (paths, has_time) = match (rule, declared.status) {
             // A contradicted success must leave the real one's key free.
             (_, Some(status)) if event.declaration.is_none() => (status.path, true),
+            // A flagged payment was released as one of those, and keeps that key.
+            (_, Some(status)) if status.is_flagged(data) && declared.while_pending().is_some() => {
+                (status.path, true)
+            }
             (Key::Success(paths), _) => (*paths, false),
             (Key::Change(paths), _) => (*paths, true),
             _ => return None,

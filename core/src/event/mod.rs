@@ -2,6 +2,7 @@
 
 mod identity;
 pub(crate) mod key;
+mod twin;
 
 use crate::catalogue::EventType;
 use crate::catalogue::source::Source;
@@ -142,7 +143,7 @@ impl Event {
         serde_json::to_string(self).unwrap_or_default()
     }
 
-    /// What a release without keys marked this delivery under, where that is not the key.
+    /// What an earlier release may have marked this event under, where that is not the key.
     #[doc(hidden)]
     pub fn former_key(&self) -> Option<&str> {
         self.keys.former(self)

@@ -20,12 +20,13 @@ impl Reader<'_> {
         data: Slots,
     ) -> Option<&'static EventType> {
         let Some(status) = declared.status else { return Some(declared) };
-        let text = status.text(Value::Object(self.tree.object(data)));
+        let data = Value::Object(self.tree.object(data));
+        let text = status.text(data);
         let is_contradicted = match declared.while_pending() {
             // An order is fulfilled on this, so an odd status is enough to hold it.
             Some(_) if self.warnings.0.iter().any(|line| is_about(line, status.path)) => true,
             _ if text.is_empty() || status.is_success(text) => false,
-            Some(pending) if text == "PENDING" => return Some(pending),
+            Some(pending) if text == "PENDING" || status.is_flagged(data) => return Some(pending),
             Some(_) => true,
             None => (UNSUCCESSFUL.split(' ').chain(listed(declared, status.path).iter().copied()))
                 .any(|known| is_same_choice(text, known)),

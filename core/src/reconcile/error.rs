@@ -34,12 +34,12 @@ impl ApiError {
         Self::new(ApiCode::UnreadableReply, format!("The reply from Cashfree's API {problem}."))
     }
 
-    pub(super) fn wrong_order() -> Self {
-        Self::new(ApiCode::WrongOrder, "The reply from Cashfree's API is about another order.")
+    pub(super) fn too_large(problem: &str) -> Self {
+        Self::new(ApiCode::ReplyTooLarge, format!("The reply from Cashfree's API {problem}."))
     }
 
     /// Whether every other order would fail in the same way.
-    pub fn ends_sweep(&self) -> bool {
+    pub(super) fn ends_sweep(&self) -> bool {
         self.code == ApiCode::CredentialsRefused
     }
 
@@ -47,8 +47,8 @@ impl ApiError {
     pub fn hint(&self) -> &'static str {
         match self.code {
             ApiCode::CredentialsRefused => {
-                "Check the client id and secret, and that they are for this environment: sandbox \
-                 and production have different keys."
+                "Check the client id and secret, or the partner key and merchant id. Sandbox and \
+                 production have different keys."
             }
             ApiCode::RateLimited => {
                 "Ask again in a minute. The limit is for the whole account, so run one sweep at a \

@@ -1,4 +1,4 @@
-//! What came of one request, before its body is read as an order or as payments.
+//! What came of one request, before its body is read.
 
 use super::error::{ApiCode, ApiError};
 use super::json::Parsed;
@@ -20,7 +20,44 @@ pub enum Exchange<'a> {
 
 pub(super) enum Answer {
     Found(Parsed),
-    NoSuchOrder,
+    NotFound,
+    /// The order has no payment to refund.
+    NotPaid,
+    /// A request that the task can do without has failed.
+    Unavailable,
+}
+
+impl Answer {
+    /// The answer as a memo holds it.
+    pub fn line(&self) -> String {
+        match self {
+            Self::Found(reply) => reply.root().written(),
+            Self::NotFound => "not_found".into(),
+            Self::NotPaid => "not_paid".into(),
+            Self::Unavailable => "unavailable".into(),
+        }
+    }
+
+    pub fn read(line: &str) -> Self {
+        match line {
+            "not_found" => Self::NotFound,
+            "not_paid" => Self::NotPaid,
+            _ => Parsed::new(line.as_bytes()).map_or(Self::Unavailable, Self::Found),
+        }
+    }
+
+    pub fn unless_not_found(self) -> Result<Option<Parsed>, ApiError> {
+        match self {
+            Self::Found(reply) => Ok(Some(reply)),
+            Self::NotFound => Ok(None),
+            _ => Err(ApiError::unreadable("is a refusal that does not fit the request")),
+        }
+    }
+
+    pub fn for_paid_order(self) -> Result<Parsed, ApiError> {
+        let problem = "has a payment for an order that it then cannot find";
+        self.unless_not_found()?.ok_or_else(|| ApiError::unreadable(problem))
+    }
 }
 
 impl Exchange<'_> {
@@ -46,8 +83,7 @@ impl Exchange<'_> {
     pub(super) fn answer(self) -> Result<Answer, ApiError> {
         match self {
             Self::Replied { status: 200, body, .. } if body.len() > MAX_REPLY_BYTES => {
-                let message = "The reply from Cashfree's API is larger than 1 MiB.";
-                Err(ApiError::new(ApiCode::ReplyTooLarge, message))
+                Err(ApiError::too_large("is larger than 1 MiB"))
             }
             Self::Replied { status: 200, body, .. } => Parsed::new(body)
                 .map(Answer::Found)
@@ -71,9 +107,13 @@ impl Exchange<'_> {
 fn refusal(status: u16, body: &[u8]) -> Result<Answer, ApiError> {
     let error = body.get(..MAX_REPLY_BYTES).map_or_else(|| Parsed::new(body), |_| None);
     let said = |name| error.as_ref().and_then(|it| it.root().text_of(name)).unwrap_or_default();
+    let is_about_id = |code: &str| {
+        ["order_id_", "link_id_", "subscription_id_"].iter().any(|start| code.starts_with(start))
+    };
     let code = match status {
-        404 if said("code").ends_with("not_found") => return Ok(Answer::NoSuchOrder),
-        400 if said("code").starts_with("order_id_") => return Ok(Answer::NoSuchOrder),
+        404 if said("code").ends_with("not_found") => return Ok(Answer::NotFound),
+        400 if said("code") == "order_id_not_paid" => return Ok(Answer::NotPaid),
+        400 if is_about_id(said("code")) => return Ok(Answer::NotFound),
         401 => ApiCode::CredentialsRefused,
         403 if said("type") == "authentication_error" => ApiCode::CredentialsRefused,
         429 => ApiCode::RateLimited,

@@ -56,7 +56,7 @@ impl<'a> Json<'a> {
         let text = || self.parsed.tape.item(self.position).text.of(&self.parsed.text);
         match self.token() {
             Token::Object => object(self.children().map(|(name, it)| (name, Some(it.written())))),
-            Token::Array => list(self.children().map(|(_, item)| item)),
+            Token::Array => list(self.children().map(|(_, item)| item.written())),
             Token::String => quoted(text()),
             _ => text().into(),
         }
@@ -67,8 +67,9 @@ pub(super) fn quoted(text: &str) -> String {
     serde_json::to_string(text).unwrap_or_default()
 }
 
-pub(super) fn list<'a>(items: impl IntoIterator<Item = Json<'a>>) -> String {
-    format!("[{}]", items.into_iter().map(Json::written).collect::<Vec<_>>().join(","))
+/// A list of items that are JSON already.
+pub(super) fn list(items: impl Iterator<Item = String>) -> String {
+    format!("[{}]", items.collect::<Vec<_>>().join(","))
 }
 
 /// An object of the members that have a value, which is JSON already.

@@ -1,25 +1,31 @@
 //! Every decision of the Python and JavaScript `Reconciler`.
 //!
-//! A host calls [`Api::begin`] with an order id, sends the request in the [`Step`], and gives the
-//! result to [`Api::advance`], until no request is left. It takes the events of a paid order down
-//! the receiver's path, and [`conclude`] makes one outcome of the replies.
+//! A host calls [`Api::begin`] with a task and an id. It does what each [`Step`] asks, and reports
+//! to [`Api::advance`], until a step has the results or an error.
 
 #![allow(missing_docs)]
 
+mod call;
+mod charges;
 mod error;
 mod exchange;
 mod json;
 mod lookup;
 mod memo;
-mod order_id;
 mod outcome;
 mod pace;
+mod payments;
+mod refunds;
 mod replies;
+mod script;
+mod segment;
 mod settings;
+mod task;
 mod webhook;
 
 pub use error::{ApiCode, ApiError};
 pub use exchange::{Exchange, MAX_REPLY_BYTES};
-pub use lookup::{Next, Payment, Step};
-pub use outcome::{Outcome, conclude};
-pub use settings::{Api, ApiOptions, DEFAULT_TIMEOUT_SECONDS, request_headers};
+pub use lookup::{Next, Report, Step};
+pub use outcome::{Confirmation, Outcome};
+pub use settings::{Api, ApiOptions, DEFAULT_TIMEOUT_SECONDS};
+pub use task::Task;

@@ -14,14 +14,12 @@ const MAX_TIMEOUT_SECONDS: f64 = 600.0;
 struct Environment {
     name: &'static str,
     base_url: &'static str,
-    /// Calls a minute, for an order's payments and for the order.
-    limits: [u32; 2],
 }
 
 const PRODUCTION: Environment =
-    Environment { name: "production", base_url: "https://api.cashfree.com/pg", limits: [100, 400] };
+    Environment { name: "production", base_url: "https://api.cashfree.com/pg" };
 const SANDBOX: Environment =
-    Environment { name: "sandbox", base_url: "https://sandbox.cashfree.com/pg", limits: [30, 60] };
+    Environment { name: "sandbox", base_url: "https://sandbox.cashfree.com/pg" };
 
 /// Options as Python and JavaScript give them. A binding passes NaN for what is not a number.
 #[derive(Debug, Clone, Copy)]
@@ -29,17 +27,22 @@ pub struct ApiOptions<'a> {
     pub environment: Option<&'a str>,
     pub base_url: Option<&'a str>,
     pub timeout_seconds: f64,
+    /// The merchant whom a partner asks about.
+    pub merchant_id: Option<&'a str>,
     /// The receiver's.
     pub source: &'a str,
     pub retention_seconds: f64,
     pub has_memory_store: bool,
+    pub has_inbox: bool,
 }
 
 /// Cashfree's API, as one receiver uses it. It holds no credential.
 #[derive(Debug, Clone)]
 pub struct Api {
     pub(super) base_url: String,
-    pub(super) limits: [u32; 2],
+    pub(super) is_sandbox: bool,
+    pub(super) merchant_id: Option<String>,
+    pub(super) has_inbox: bool,
     pub(super) retention_ms: i64,
     pub timeout_ms: u32,
     /// A proxy would take a loopback address for its own, and see plain HTTP's credentials.
@@ -64,7 +67,9 @@ impl ApiOptions<'_> {
         }
         Ok(Api {
             base_url: base_url.into(),
-            limits: environment.limits,
+            is_sandbox: environment.name == SANDBOX.name,
+            merchant_id: self.merchant_id.map(String::from),
+            has_inbox: self.has_inbox,
             retention_ms: (self.retention_seconds * 1000.0) as i64,
             timeout_ms: (self.timeout_seconds * 1000.0).ceil() as u32,
             is_loopback,
@@ -72,8 +77,15 @@ impl ApiOptions<'_> {
     }
 
     fn check_receiver(self) -> Result<(), ConfigurationError> {
-        if self.source != Source::Payments.as_str() {
-            let expected = "a Receiver whose source is \"payments\"";
+        let (source, expected) = match self.merchant_id {
+            Some(_) => (Source::Partner, "a Receiver whose source is \"partner\""),
+            None => (
+                Source::Payments,
+                "a Receiver whose source is \"payments\". For \"partner\", call \
+                 Reconciler.for_partner (forPartner in JavaScript)",
+            ),
+        };
+        if self.source != source.as_str() {
             return Err(ConfigurationError::invalid_option("receiver", expected));
         }
         if self.has_memory_store {
@@ -123,22 +135,40 @@ fn is_loopback(url: &str) -> Option<bool> {
     (is_plain && is_private && port.parse::<u16>().ok()? > 0).then_some(is_loopback)
 }
 
-/// The headers of every request.
-pub fn request_headers<'a>(
-    client_id: &'a str,
-    client_secret: &'a str,
-) -> Result<[(&'static str, &'a str); 5], ConfigurationError> {
-    Ok([
-        ("accept", "application/json"),
-        ("user-agent", concat!("cashfree-webhooks/", env!("CARGO_PKG_VERSION"))),
-        ("x-api-version", API_VERSION),
-        ("x-client-id", credential("client id", client_id)?),
-        ("x-client-secret", credential("client secret", client_secret)?),
-    ])
+impl Api {
+    /// The headers of every request. A partner gives the merchant's id, and its own key.
+    pub fn headers<'a>(
+        &self,
+        id: &'a str,
+        secret: &'a str,
+    ) -> Result<[(&'static str, &'a str); 5], ConfigurationError> {
+        let [id, secret] = if self.merchant_id.is_some() {
+            let hint = "Pass the API key from Cashfree's partner dashboard, and the id under which \
+                        you created the merchant.";
+            [
+                ("x-partner-merchantid", credential("merchant id", id, hint)?),
+                ("x-partner-apikey", credential("partner key", secret, hint)?),
+            ]
+        } else {
+            let hint = "Pass the App ID and the Secret Key from the Payment Gateway's API keys in \
+                        the Cashfree dashboard.";
+            [
+                ("x-client-id", credential("client id", id, hint)?),
+                ("x-client-secret", credential("client secret", secret, hint)?),
+            ]
+        };
+        let agent = concat!("cashfree-webhooks/", env!("CARGO_PKG_VERSION"));
+        let version = ("x-api-version", API_VERSION);
+        Ok([("accept", "application/json"), ("user-agent", agent), version, id, secret])
+    }
+
+    pub(super) fn source(&self) -> Source {
+        if self.merchant_id.is_some() { Source::Partner } else { Source::Payments }
+    }
 }
 
 /// An HTTP client would quote a value that no header can hold in its own error.
-fn credential<'a>(name: &str, value: &'a str) -> Result<&'a str, ConfigurationError> {
+fn credential<'a>(name: &str, value: &'a str, hint: &str) -> Result<&'a str, ConfigurationError> {
     let problem = match value {
         "" => "is missing, empty or not text",
         "None" | "null" | "undefined" => "is the text of an unset variable",
@@ -148,7 +178,8 @@ fn credential<'a>(name: &str, value: &'a str) -> Result<&'a str, ConfigurationEr
     Err(ConfigurationError::new(
         ConfigurationCode::InvalidSecret,
         format!("The {name} {problem}."),
-        "Pass the App ID and the Secret Key from the Payment Gateway's API keys in the Cashfree \
-         dashboard. If they come from environment variables, check that this process has them.",
+        format!(
+            "{hint} If they come from environment variables, check that this process has them."
+        ),
     ))
 }

@@ -1,37 +1,112 @@
-//! Writes the body that the webhook of a successful payment has.
+//! Writes the body that a payment's, a refund's or a charge's webhook has, and reads it as one.
 //!
-//! Only a webhook's fields are copied, so that a handler cannot come to rely on one of the API's,
+//! Only declared fields are copied, so that a handler cannot come to rely on others of the API's,
 //! and so that the order's `payment_session_id` goes no further.
 
-use super::json::{Json, object, quoted};
+use super::json::{Json, list, object, quoted};
+use super::replies::word;
+use super::settings::Api;
 use crate::body::Token;
-use crate::catalogue::types::{CustomerDetails, Order, Payment, PaymentMethod};
+use crate::catalogue::types::{
+    AuthorizationDetails, AutoRefund, CustomerDetails, Order, Payment, PaymentMethod, Refund,
+    RefundSplit, SubscriptionPaymentData,
+};
+use crate::event::{Delivery, Event, Origin};
 use crate::value::shape::{Kind, Shape};
+use crate::verify::restore::restore;
 
-pub(super) const TYPE: &str = "PAYMENT_SUCCESS_WEBHOOK";
+/// `None` if a required field cannot be read.
+fn event(api: &Api, event_type: &str, data: String, time: Option<&str>) -> Option<Event> {
+    let merchant = api.merchant_id.as_deref().map(|id| object([("merchant_id", Some(quoted(id)))]));
+    let body = object([
+        ("data", Some(data)),
+        ("event_time", time.map(quoted)),
+        ("merchant", merchant),
+        ("type", Some(quoted(event_type))),
+    ]);
+    let delivery = Delivery { origin: Origin::Api, ..Delivery::default() };
+    let event = restore(api.source(), body.as_bytes(), delivery).ok()?;
+    (event.event_type() == event_type).then_some(event)
+}
 
-pub(super) fn body(order: Json<'_>, attempt: Json<'_>) -> String {
+fn first_time<'a>(row: Json<'a>, names: [&str; 2]) -> Option<&'a str> {
+    names.into_iter().find_map(|name| row.text_of(name).filter(|time| !time.is_empty()))
+}
+
+/// What an order gives to the event of each of its payments.
+pub(super) struct OrderParts {
+    order: String,
+    customer: Option<String>,
+    terminal: Option<String>,
+}
+
+impl OrderParts {
+    pub fn of(order: Json<'_>) -> Self {
+        let customer = order.get("customer_details");
+        let terminal_id = order.get("terminal_data").and_then(|it| it.get("cf_terminal_id"));
+        Self {
+            order: declared(Order::SHAPE, order, |_| None),
+            customer: customer.map(|it| declared(CustomerDetails::SHAPE, it, |_| None)),
+            terminal: terminal_id.map(|id| object([("cf_terminal_id", Some(id.written()))])),
+        }
+    }
+}
+
+pub(super) fn payment(api: &Api, parts: &OrderParts, attempt: Json<'_>) -> Option<Event> {
     let copied = |name| (name, attempt.get(name).map(Json::written));
     let payment = declared(Payment::SHAPE, attempt, |name| match name {
         "payment_method" => attempt.get(name).map(method),
         _ => None,
     });
-    let customer =
-        order.get("customer_details").map(|it| declared(CustomerDetails::SHAPE, it, |_| None));
-    let terminal = (order.get("terminal_data").and_then(|it| it.get("cf_terminal_id")))
-        .map(|id| object([("cf_terminal_id", Some(id.written()))]));
     let data = object([
-        ("order", Some(declared(Order::SHAPE, order, |_| None))),
+        ("order", Some(parts.order.clone())),
         ("payment", Some(payment)),
-        ("customer_details", customer),
+        ("customer_details", parts.customer.clone()),
         copied("payment_gateway_details"),
         copied("payment_offers"),
-        ("terminal_details", terminal),
+        ("terminal_details", parts.terminal.clone()),
     ]);
-    let time = ["payment_completion_time", "payment_time"]
-        .into_iter()
-        .find_map(|name| attempt.text_of(name).filter(|time| !time.is_empty()));
-    object([("data", Some(data)), ("event_time", time.map(quoted)), ("type", Some(quoted(TYPE)))])
+    let time = first_time(attempt, ["payment_completion_time", "payment_time"]);
+    event(api, "PAYMENT_SUCCESS_WEBHOOK", data, time)
+}
+
+/// `None` for an unknown type too: a wrong guess would give another key than the webhook has.
+pub(super) fn refund(api: &Api, row: Json<'_>) -> Option<Event> {
+    let (event_type, member, shape) = match &*word(row, "refund_type") {
+        "MERCHANT_INITIATED" => ("REFUND_STATUS_WEBHOOK", "refund", Refund::SHAPE),
+        "PAYMENT_AUTO_REFUND" | "UNRECONCILED_AUTO_REFUND" => {
+            ("AUTO_REFUND_STATUS_WEBHOOK", "auto_refund", AutoRefund::SHAPE)
+        }
+        _ => return None,
+    };
+    let speed = |name| row.get("refund_speed")?.get(name).map(Json::written);
+    let refund = declared(shape, row, |name| match name {
+        "entity" => Some(quoted("Refund")),
+        "requested_speed" => speed("requested"),
+        "processed_speed" => speed("processed"),
+        "refund_splits" => row.get(name).filter(|it| it.token() == Token::Array).map(splits),
+        _ => None,
+    });
+    let time = first_time(row, ["processed_at", "created_at"]);
+    event(api, event_type, object([(member, Some(refund))]), time)
+}
+
+fn splits(splits: Json<'_>) -> String {
+    list(splits.children().map(|(_, split)| {
+        declared(RefundSplit::SHAPE, split, |name| match name {
+            "merchant_vendor_id" => split.get("vendor_id").map(Json::written),
+            _ => None,
+        })
+    }))
+}
+
+pub(super) fn charge(api: &Api, row: Json<'_>) -> Option<Event> {
+    let mandate = |it| declared(AuthorizationDetails::SHAPE, it, |_| None);
+    let data = declared(SubscriptionPaymentData::SHAPE, row, |name| match name {
+        "authorization_details" => row.get(name).map(mandate),
+        _ => None,
+    });
+    event(api, "SUBSCRIPTION_PAYMENT_SUCCESS", data, None)
 }
 
 /// The members of `from` that `shape` declares. `instead` gives those that the API has elsewhere.

@@ -1,7 +1,8 @@
-//! Writes the fake's orders and payments as the API does: with its names, and only its fields.
+//! Writes the fake's replies as the API does: with its names, and only its fields.
 
 use super::input::Input;
 use super::json::Json;
+use std::collections::BTreeSet;
 
 const CARD: &str = "channel card_number card_network card_type card_country card_bank_name card_network_reference_id";
 
@@ -39,17 +40,34 @@ fn without_nulls(object: &Json) -> Json {
     Json::Object(object.members().filter(|(_, value)| value.has_value()).cloned().collect())
 }
 
+/// The bodies in a ledger that have a value at `path`.
+pub(super) fn with<'a>(ledger: &'a str, path: &'a str) -> impl Iterator<Item = Json> + 'a {
+    ledger.lines().map(read).filter(|body| body.at(path).has_value())
+}
+
+/// Cashfree's id of the payment, refund or charge that a body is about.
+pub(super) fn id_of(body: &str) -> [String; 4] {
+    let body = read(body);
+    ["payment.cf_payment_id", "refund.cf_refund_id", "auto_refund.cf_refund_id", "cf_payment_id"]
+        .map(|path| body.at("data").at(path).to_string())
+}
+
+pub(super) fn is_paid(webhook: &Json) -> bool {
+    matches!(webhook.at("data.payment.payment_status"), Json::Text(it) if it == "SUCCESS")
+}
+
 pub(super) fn order(ledger: &str) -> Json {
-    let latest = read(ledger.lines().last().unwrap_or_default());
-    let is_success = |body| matches!(read(body).at("data.payment.payment_status"), Json::Text(it) if it == "SUCCESS");
-    let is_paid = ledger.lines().skip(1).any(is_success);
+    let bodies: Vec<_> = with(ledger, "data.order").collect();
+    let (Some(first), Some(latest)) = (bodies.first(), bodies.last()) else { return Json::Null };
+    let status =
+        if bodies.iter().any(is_paid) { text("PAID") } else { first.at("order_status").clone() };
     let terminal = Some(latest.at("data.terminal_details")).filter(|it| it.has_value());
     entity(
         latest.at("data.order"),
         "order_id order_amount order_currency order_tags order_note",
         [
             ("entity", text("order")),
-            ("order_status", text(if is_paid { "PAID" } else { "ACTIVE" })),
+            ("order_status", status),
             ("payment_session_id", text("session_fake")),
             ("customer_details", without_nulls(latest.at("data.customer_details"))),
             ("terminal_data", terminal.map_or(Json::Absent, terminal_data)),
@@ -57,18 +75,89 @@ pub(super) fn order(ledger: &str) -> Json {
     )
 }
 
+/// The paid ones, each once.
+pub(super) fn link_orders(ledger: &str, link_id: &str) -> Json {
+    let mut seen = BTreeSet::new();
+    let is_first = |body: &Json| seen.insert(body.at("data.order.order_id").to_string());
+    let order = |body: Json| {
+        let more = [
+            ("entity", text("order")),
+            ("link_id", text(link_id)),
+            ("order_status", text("PAID")),
+            ("created_at", body.at("data.payment.payment_time").clone()),
+        ];
+        entity(body.at("data.order"), "order_id order_amount order_currency", more)
+    };
+    Json::List(with(ledger, "data.payment").filter(is_paid).filter(is_first).map(order).collect())
+}
+
+pub(super) fn refunds(ledger: &str) -> Json {
+    let bodies: Vec<_> = ledger.lines().map(read).collect();
+    let all = bodies.iter().flat_map(|body| [body.at("data.refund"), body.at("data.auto_refund")]);
+    Json::List(all.filter(|it| it.has_value()).map(refund).collect())
+}
+
+fn refund(refund: &Json) -> Json {
+    let speeds =
+        ["requested", "processed"].map(|it| (it, refund.at(&format!("{it}_speed")).clone()));
+    let split = |split: &Json| {
+        let names = ["merchant_vendor_id", "merchantVendorId"].into_iter();
+        let vendor = names.map(|name| split.at(name)).find(|it| it.has_value());
+        entity(split, "amount percentage", [("vendor_id", vendor.cloned().unwrap_or_default())])
+    };
+    let splits = match refund.at("refund_splits") {
+        Json::List(splits) => Json::List(splits.iter().map(split).collect()),
+        _ => Json::Absent,
+    };
+    entity(
+        refund,
+        "refund_id order_id refund_amount refund_currency refund_note \
+         refund_status refund_type refund_arn refund_charge refund_mode status_description metadata \
+         created_at processed_at",
+        [
+            ("entity", text("refund")),
+            ("cf_refund_id", string(refund.at("cf_refund_id"))),
+            ("cf_payment_id", string(refund.at("cf_payment_id"))),
+            ("refund_speed", entity(refund, "", speeds)),
+            ("refund_splits", splits),
+        ],
+    )
+}
+
+pub(super) fn charges(ledger: &str) -> Json {
+    let charge = |body: Json| {
+        let mandate = "authorization_amount authorization_amount_refund authorization_reference \
+                       authorization_time authorization_status payment_id";
+        entity(
+            body.at("data"),
+            "payment_id cf_payment_id cf_txn_id cf_order_id subscription_id cf_subscription_id \
+             payment_type payment_amount payment_schedule_date payment_initiated_date \
+             payment_remarks retry_attempts payment_status",
+            [
+                (
+                    "authorization_details",
+                    entity(body.at("data.authorization_details"), mandate, []),
+                ),
+                ("failure_details", entity(body.at("data.failure_details"), "failure_reason", [])),
+            ],
+        )
+    };
+    Json::List(with(ledger, "data").map(charge).collect())
+}
+
 fn terminal_data(terminal: &Json) -> Json {
     entity(terminal, "", [("cf_terminal_id", number(terminal.at("cf_terminal_id")))])
 }
 
 pub(super) fn payments(ledger: &str) -> Json {
-    Json::List(ledger.lines().skip(1).map(|body| payment(&read(body))).collect())
+    Json::List(with(ledger, "data.payment").map(|body| payment(&body)).collect())
 }
 
 fn payment(webhook: &Json) -> Json {
     let field = |path| webhook.at(path).clone();
     let payment = webhook.at("data.payment");
-    let is_success = matches!(payment.at("payment_status"), Json::Text(it) if it == "SUCCESS");
+    let overridden = Some(field("data.payment.is_captured")).filter(Json::has_value);
+    let is_captured = overridden.unwrap_or_else(|| Json::Bare(is_paid(webhook).to_string()));
     entity(
         payment,
         "cf_payment_id payment_status payment_amount payment_currency payment_message payment_time \
@@ -78,7 +167,8 @@ fn payment(webhook: &Json) -> Json {
             ("order_id", field("data.order.order_id")),
             ("order_amount", field("data.order.order_amount")),
             ("order_currency", field("data.order.order_currency")),
-            ("is_captured", Json::Bare(is_success.to_string())),
+            ("is_captured", is_captured),
+            ("authorization", without_nulls(payment.at("authorization"))),
             ("payment_completion_time", field("event_time")),
             (
                 "payment_method",
@@ -119,6 +209,11 @@ fn method((name, details): &(String, Json)) -> (String, Json) {
         other => (other, without_nulls(details)),
     };
     (name.into(), details)
+}
+
+/// An id that a webhook has as a number, and the API as a string.
+fn string(id: &Json) -> Json {
+    if let Json::Bare(digits) = id { text(digits) } else { id.clone() }
 }
 
 /// An id that the API has as a number, if it is one.

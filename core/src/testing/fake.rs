@@ -1,7 +1,8 @@
-//! A fake of the two API calls that a `Reconciler` makes. A host serves it, and keeps the ledgers.
+//! A fake of the API calls that a `Reconciler` makes. A host serves it, and keeps the ledgers.
 //!
-//! An order's ledger is lines of text: a sample that holds the order's own fields, then the webhook
-//! body of each attempt. Replies are made from those, so the two ways in cannot disagree.
+//! A ledger is lines of webhook bodies, under a name such as `orders/order_7`. An order's starts with
+//! a sample that holds the order's own fields. Replies are made from those lines, so the two ways in
+//! cannot disagree.
 
 #![allow(missing_docs)]
 
@@ -9,6 +10,7 @@ use super::entities;
 use super::input::Input;
 use super::json::Json;
 use super::sample::{Sample, sample};
+use crate::catalogue::source::Source;
 use crate::error::ConfigurationError;
 use percent_encoding::percent_decode_str;
 use time::OffsetDateTime;
@@ -16,87 +18,168 @@ use time::OffsetDateTime;
 /// So high that a sweep in a test does not wait.
 const RATE_LIMIT: &str = "1000000";
 
-type Overrides = Vec<(String, Input)>;
-
-/// The ledger of an order with no attempt.
-pub fn add_order(order_id: &str, overrides: Overrides) -> Result<String, ConfigurationError> {
-    let mut order = sample("PAYMENT_SUCCESS_WEBHOOK", None)?;
-    apply(&mut order, overrides, order_id)?;
-    Ok(order.body())
-}
-
-pub struct Attempt<'a> {
-    pub order_id: &'a str,
+/// Something that a test adds, as of now.
+pub struct Entry<'a> {
+    /// `order`, `payment`, `refund`, `auto_refund` or `charge`.
+    pub kind: &'a str,
+    /// The order's, or for a charge the subscription's.
+    pub id: &'a str,
     pub status: &'a str,
-    /// Tells apart the attempts of one millisecond.
+    /// Given if the fake plays a partner's merchant.
+    pub merchant_id: Option<&'a str>,
+    /// Tells apart the entries of one millisecond.
     pub serial: u32,
     pub now_ms: i64,
-    pub overrides: Overrides,
+    pub overrides: Vec<(String, Input)>,
 }
 
-/// The new ledger, and the body of the attempt's webhook.
-pub fn add_payment(
+/// The new ledger, and the body of the entry's webhook.
+pub fn add(
     ledger: Option<&str>,
-    attempt: Attempt<'_>,
+    entry: &Entry<'_>,
 ) -> Result<(String, String), ConfigurationError> {
-    let ledger = ledger.map_or_else(|| add_order(attempt.order_id, vec![]), |it| Ok(it.into()))?;
-    let mut webhook = sample(webhook_type(attempt.status)?, None)?;
-    let latest = entities::read(ledger.lines().last().unwrap_or_default());
-    let (order, customer) = (latest.at("data.order"), latest.at("data.customer_details"));
-    let id = format!("{}{:05}", attempt.now_ms, attempt.serial % 100_000);
-    let defaults = [
-        ("order", order.to_string().into()),
-        ("customer_details", Input::from_json(&customer.to_string()).unwrap_or(Input::Null)),
-        ("payment.payment_status", attempt.status.into()),
-        ("payment.cf_payment_id", id.into()),
-        ("payment.payment_time", instant(attempt.now_ms)),
-        ("event_time", instant(attempt.now_ms)),
-    ];
-    apply(
-        &mut webhook,
-        defaults.map(|(path, value)| (path.into(), value)).into(),
-        attempt.order_id,
-    )?;
-
-    // The payment follows the order's amount, as overridden, unless it is overridden itself.
-    let mut overridden = webhook.clone();
-    apply(&mut overridden, attempt.overrides.clone(), attempt.order_id)?;
-    let overridden = entities::read(&overridden.body());
-    for name in ["amount", "currency"] {
-        if let Json::Bare(value) | Json::Text(value) =
-            overridden.at(&format!("data.order.order_{name}"))
-        {
-            webhook.set(&format!("payment.payment_{name}"), value.as_str())?;
+    if entry.id.is_empty() {
+        return Err(ConfigurationError::invalid_option("the id", "text"));
+    }
+    let (ledger, webhook) = match entry.kind {
+        "order" => return Ok((order(entry)?, String::new())),
+        "charge" => (ledger.unwrap_or_default().into(), charge(entry)?),
+        "payment" => {
+            let bare = || order(&Entry { status: "ACTIVE", overrides: vec![], ..*entry });
+            let ledger = ledger.map_or_else(bare, |it| Ok(it.into()))?;
+            let webhook = payment(&ledger, entry)?;
+            (ledger, webhook)
         }
-    }
-    apply(&mut webhook, attempt.overrides, attempt.order_id)?;
-
+        _ => (ledger.unwrap_or_default().into(), refund(ledger.unwrap_or_default(), entry)?),
+    };
+    // An entry with the id of an earlier one is its later state.
     let body = webhook.body();
-    let id_of = |body: &str| entities::read(body).at("data.payment.cf_payment_id").to_string();
-    let id = id_of(&body);
-    let kept = ledger.lines().enumerate().filter(|(at, line)| *at == 0 || id_of(line) != id);
-    let lines: Vec<_> = kept.map(|(_, line)| line).chain([body.as_str()]).collect();
-    Ok((lines.join("\n"), body))
+    let id = entities::id_of(&body);
+    let kept = ledger.lines().filter(|line| entities::id_of(line) != id);
+    Ok((kept.chain([body.as_str()]).collect::<Vec<_>>().join("\n"), body))
 }
 
-fn webhook_type(status: &str) -> Result<&'static str, ConfigurationError> {
-    match status {
-        "SUCCESS" | "PENDING" => Ok("PAYMENT_SUCCESS_WEBHOOK"),
-        "FAILED" => Ok("PAYMENT_FAILED_WEBHOOK"),
-        "USER_DROPPED" => Ok("PAYMENT_USER_DROPPED_WEBHOOK"),
-        _ => Err(ConfigurationError::invalid_option(
-            "status",
-            "SUCCESS, PENDING, FAILED or USER_DROPPED",
-        )),
+impl Entry<'_> {
+    fn check_status(&self, known: &str) -> Result<(), ConfigurationError> {
+        if known.split(", ").any(|status| status == self.status) {
+            return Ok(());
+        }
+        Err(ConfigurationError::invalid_option("status", &format!("one of {known}")))
+    }
+
+    fn cashfree_id(&self) -> Input {
+        format!("{}{:05}", self.now_ms, self.serial % 100_000).into()
+    }
+
+    fn sample(&self, event_type: &str) -> Result<Sample, ConfigurationError> {
+        let mut webhook = sample(event_type, self.merchant_id.map(|_| Source::Partner))?;
+        self.merchant_id.map_or(Ok(()), |id| webhook.set("merchant.merchant_id", id))?;
+        webhook.set("event_time", instant(self.now_ms))?;
+        Ok(webhook)
+    }
+
+    /// Sets the defaults, then the test's overrides, then the id, which no override may change.
+    fn fill(
+        &self,
+        mut webhook: Sample,
+        defaults: Vec<(String, Input)>,
+        id_path: &str,
+    ) -> Result<Sample, ConfigurationError> {
+        let mut changes = defaults.into_iter().chain(self.overrides.iter().cloned());
+        changes.try_for_each(|(path, value)| webhook.set(&path, value))?;
+        webhook.set(id_path, self.id)?;
+        Ok(webhook)
     }
 }
 
-fn apply(to: &mut Sample, overrides: Overrides, order_id: &str) -> Result<(), ConfigurationError> {
-    if order_id.is_empty() {
-        return Err(ConfigurationError::invalid_option("the order id", "text"));
+fn under<const N: usize>(prefix: &str, fields: [(&str, Input); N]) -> Vec<(String, Input)> {
+    fields.into_iter().map(|(name, value)| (format!("{prefix}{name}"), value)).collect()
+}
+
+fn copied(value: &Json) -> Input {
+    match value {
+        Json::Bare(text) | Json::Text(text) => text.as_str().into(),
+        _ => Input::from_json(&value.to_string()).unwrap_or(Input::Null),
     }
-    overrides.into_iter().try_for_each(|(path, value)| to.set(&path, value))?;
-    to.set("order.order_id", order_id)
+}
+
+/// The ledger of an order with no attempt.
+fn order(entry: &Entry<'_>) -> Result<String, ConfigurationError> {
+    entry.check_status("ACTIVE, EXPIRED, TERMINATED, TERMINATION_REQUESTED")?;
+    let body =
+        entry.fill(entry.sample("PAYMENT_SUCCESS_WEBHOOK")?, vec![], "order.order_id")?.body();
+    let mut line = entities::read(&body);
+    line.with_member("data", |data| data.with_member("payment", std::mem::take));
+    line.with_member("order_status", |status| *status = Json::Text(entry.status.into()));
+    Ok(line.to_string())
+}
+
+fn payment(ledger: &str, entry: &Entry<'_>) -> Result<Sample, ConfigurationError> {
+    entry.check_status("SUCCESS, PENDING, FLAGGED, NOT_ATTEMPTED, FAILED, USER_DROPPED")?;
+    let webhook = entry.sample(match entry.status {
+        "FAILED" => "PAYMENT_FAILED_WEBHOOK",
+        "USER_DROPPED" => "PAYMENT_USER_DROPPED_WEBHOOK",
+        _ => "PAYMENT_SUCCESS_WEBHOOK",
+    })?;
+    let latest = entities::with(ledger, "data.order").last().unwrap_or_default();
+    let mut defaults = under(
+        "",
+        [
+            ("order", copied(latest.at("data.order"))),
+            ("customer_details", copied(latest.at("data.customer_details"))),
+            ("payment.payment_status", entry.status.into()),
+            ("payment.cf_payment_id", entry.cashfree_id()),
+            ("payment.payment_time", instant(entry.now_ms)),
+        ],
+    );
+    // The payment follows the order's amount, as overridden, unless it is overridden itself.
+    let draft = entry.fill(webhook.clone(), defaults.clone(), "order.order_id")?;
+    let draft = entities::read(&draft.body());
+    for name in ["amount", "currency"] {
+        let value = Some(draft.at(&format!("data.order.order_{name}"))).filter(|it| it.has_value());
+        defaults.extend(value.map(|it| (format!("payment.payment_{name}"), copied(it))));
+    }
+    entry.fill(webhook, defaults, "order.order_id")
+}
+
+/// By default it gives back all of the order's latest successful payment.
+fn refund(ledger: &str, entry: &Entry<'_>) -> Result<Sample, ConfigurationError> {
+    entry.check_status("SUCCESS, CANCELLED, PENDING, ONHOLD")?;
+    let paid = entities::with(ledger, "data.payment").filter(entities::is_paid).last();
+    let paid = paid.ok_or_else(|| {
+        ConfigurationError::invalid_option(
+            "the order id",
+            "that of an order with a successful payment",
+        )
+    })?;
+    let (event_type, prefix) = match entry.kind {
+        "auto_refund" => ("AUTO_REFUND_STATUS_WEBHOOK", "auto_refund."),
+        _ => ("REFUND_STATUS_WEBHOOK", "refund."),
+    };
+    let payment = |name| copied(paid.at("data.payment").at(name));
+    let is_done = entry.status == "SUCCESS";
+    let defaults = [
+        ("cf_refund_id", entry.cashfree_id()),
+        ("cf_payment_id", payment("cf_payment_id")),
+        ("refund_amount", payment("payment_amount")),
+        ("refund_currency", payment("payment_currency")),
+        ("refund_status", entry.status.into()),
+        ("created_at", instant(entry.now_ms)),
+        ("processed_at", if is_done { instant(entry.now_ms) } else { Input::Null }),
+    ];
+    entry.fill(entry.sample(event_type)?, under(prefix, defaults), &format!("{prefix}order_id"))
+}
+
+fn charge(entry: &Entry<'_>) -> Result<Sample, ConfigurationError> {
+    entry.check_status("SUCCESS, FAILED, CANCELLED")?;
+    let webhook = entry.sample(&format!("SUBSCRIPTION_PAYMENT_{}", entry.status))?;
+    let defaults = [
+        ("cf_payment_id", entry.cashfree_id()),
+        ("subscription_details.subscription_id", entry.id.into()),
+        ("payment_initiated_date", instant(entry.now_ms)),
+        ("payment_schedule_date", instant(entry.now_ms)),
+    ];
+    entry.fill(webhook, under("", defaults), "subscription_id")
 }
 
 fn instant(epoch_ms: i64) -> Input {
@@ -107,20 +190,19 @@ fn instant(epoch_ms: i64) -> Input {
     })
 }
 
-/// The order that a request's path names, and whether it asks for the payments.
-pub fn route(path: &str) -> Option<(String, bool)> {
-    let rest = path.split('?').next()?.strip_prefix("/pg/orders/")?;
-    let (segment, is_payments) =
-        rest.strip_suffix("/payments").map_or((rest, false), |it| (it, true));
-    let order_id = percent_decode_str(segment).decode_utf8().ok()?;
-    (!segment.contains('/')).then(|| (order_id.into(), is_payments))
+/// The name of the ledger that a request's path is about, and what follows the id.
+pub fn route(path: &str) -> Option<(String, &str)> {
+    let (collection, rest) = path.split('?').next()?.strip_prefix("/pg/")?.split_once('/')?;
+    let (segment, listing) = rest.split_once('/').unwrap_or((rest, ""));
+    let id = percent_decode_str(segment).decode_utf8().ok()?;
+    Some((format!("{collection}/{id}"), listing))
 }
 
 pub struct Request<'a> {
     pub path: &'a str,
-    /// Whether it has the fake's own client id and secret.
+    /// Whether it has the fake's own credentials.
     pub is_authentic: bool,
-    /// That of the order which [`route`] gives.
+    /// The one that [`route`] names.
     pub ledger: Option<&'a str>,
     /// The status that the test wants in place of an answer.
     pub failure: Option<u16>,
@@ -133,13 +215,10 @@ pub struct Reply {
 }
 
 pub fn answer(request: &Request<'_>) -> Reply {
-    let (status, body) = match (request.failure, route(request.path), request.ledger) {
-        (Some(status), ..) => error(status),
-        _ if !request.is_authentic => error(401),
-        (_, None, _) => error(400),
-        (_, _, None) => error(404),
-        (_, Some((_, true)), Some(ledger)) => (200, entities::payments(ledger)),
-        (_, Some((_, false)), Some(ledger)) => (200, entities::order(ledger)),
+    let (status, body) = match request.failure {
+        Some(status) => error(status),
+        None if !request.is_authentic => error(401),
+        None => look_up(request).map_or_else(error, |body| (200, body)),
     };
     let (remaining, retry) = if status == 429 { ("0", "1") } else { (RATE_LIMIT, "0") };
     let headers = vec![
@@ -150,6 +229,21 @@ pub fn answer(request: &Request<'_>) -> Reply {
         ("x-ratelimit-type", "app_id"),
     ];
     Reply { status, headers, body: body.to_string() }
+}
+
+/// The body, or the status of an error.
+fn look_up(request: &Request<'_>) -> Result<Json, u16> {
+    let (name, listing) = route(request.path).ok_or(400_u16)?;
+    let (collection, id) = name.split_once('/').unwrap_or_default();
+    let ledger = request.ledger.ok_or(404_u16);
+    Ok(match (collection, listing) {
+        ("orders", "") => entities::order(ledger?),
+        ("orders", "payments") => entities::payments(ledger?),
+        ("orders", "refunds") => entities::refunds(ledger?),
+        ("links", "orders") => entities::link_orders(ledger?, id),
+        ("subscriptions", "payments") => entities::charges(ledger?),
+        _ => return Err(400),
+    })
 }
 
 /// Checks the arguments of a host's `fail`.

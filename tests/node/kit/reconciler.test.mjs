@@ -55,6 +55,42 @@ test("the fake gives a payment's webhook, its replies and its failures", async (
   assert.deepEqual(outcomes, ["unpaid", "not_found"]);
 });
 
+test("the fake serves refunds, links and charges, as a partner's merchant too", async (t) => {
+  const api = new FakeApi({ merchantId: "m1" });
+  t.mock.method(globalThis, "fetch", api.fetch);
+  const receiver = durableReceiver({ source: "partner" });
+  const reconciler = Reconciler.forPartner(receiver, api.clientSecret, "m1", {
+    baseUrl: api.baseUrl,
+  });
+  const bodies = [
+    api.addPayment("o1", { linkId: "l1" }),
+    api.addRefund("o1", { auto: true }),
+    api.addCharge("s1"),
+  ];
+  api.addOrder("late", { status: "EXPIRED" });
+  const results = [
+    ...(await reconciler.confirmLink("l1")),
+    ...(await reconciler.sweepRefunds(["o1"])),
+    ...(await reconciler.confirmSubscription("s1")),
+  ];
+  assert.deepEqual(
+    results.map((it) => it.event.type),
+    bodies.map((it) => JSON.parse(it).type),
+  );
+  for (const body of bodies)
+    assert.equal((await receiver.handle(body, signedHeaders(body))).body, "duplicate");
+  assert.equal((await reconciler.confirm("late")).orderStatus, "EXPIRED");
+});
+
+test("a status given as in Python gets an error that shows the call", () => {
+  const api = new FakeApi();
+  for (const name of ["addOrder", "addPayment", "addRefund", "addCharge"])
+    assert.throws(
+      () => api[name]("o1", "FAILED"),
+      ({ message, hint }) => message.includes(name) && hint.includes(`${name}(id, { status: "`),
+    );
+});
+
 test("a parsed query's array is not found, and a number is the program's mistake", async (t) => {
   const api = new FakeApi();
   t.mock.method(globalThis, "fetch", api.fetch);

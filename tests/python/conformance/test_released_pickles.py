@@ -51,7 +51,7 @@ def test_an_event_that_was_typed_keeps_its_id_and_delivery_under_its_corrected_t
             key: read[key] for key in ["id", "raw_type", "event_time", "merchant_id", "delivery"]
         }
         assert lost(kept, event.to_dict()) == [], name
-        assert event.type == "UNKNOWN" or event.data.to_dict() == read["data"], name
+        assert event.type == "UNKNOWN" or lost(read["data"], event.data.to_dict()) == [], name
 
 
 def test_an_event_that_was_unknown_gains_its_type():

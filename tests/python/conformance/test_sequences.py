@@ -80,3 +80,17 @@ def test_what_the_first_release_marked_is_a_duplicate():
 
 def test_a_pending_payment_that_the_first_release_marked_leaves_its_success_free():
     assert Shop("payments", done=[MARKS["payments PAYMENT_PENDING"]]).deliver(PAID) == "handled"
+
+
+def test_a_delivery_that_now_shares_the_apis_key_is_a_duplicate_of_what_a_release_marked():
+    groups = [group for name, group in GROUPS.items() if "with and without" in name]
+    rekeyed = [v for group in groups for v in group if v["event"]["key"] != v["event"]["id"]]
+    assert len(rekeyed) == 6
+    for vector in rekeyed:
+        assert Shop("payments", done=[vector["event"]["id"]]).deliver(vector) == "duplicate"
+
+
+def test_a_flagged_payment_is_pending_and_leaves_its_success_free():
+    shop = Shop("payments", only="PAYMENT_SUCCESS_WEBHOOK")
+    flagged = BY_NAME["a payment that is FLAGGED"]
+    assert [shop.deliver(vector) for vector in [flagged, PAID]] == ["ignored", "handled"]

@@ -4,6 +4,8 @@ from cashfree_webhooks.testing import FakeApi
 from reconcile.scripted import Scripted
 from reconcile.shops import CLIENT_SECRET
 
+pytest.register_assert_rewrite("reconcile.recoveries")
+
 
 @pytest.fixture
 def api():

@@ -53,6 +53,7 @@ class Scripted(socketserver.ThreadingTCPServer):
         path = f"/pg/orders/{order_id}"
         paid = reply(200, [attempt(order_id)])
         self.answers[f"{path}/payments"] = paid if payments is None else payments
+        self.answers[f"{path}/refunds"] = reply(200, [])
         self.answers[path] = reply(200, {"order_id": order_id}) if order is None else order
 
     @property

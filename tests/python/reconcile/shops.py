@@ -14,11 +14,17 @@ from conformance.runtimes import BIN, COMMANDS
 
 from cashfree_webhooks import Receiver
 from cashfree_webhooks.reconcile import ApiError, Reconciler
-from support.deliveries import SECRET
+from support.deliveries import SECRET, signed_headers
 from support.processes import serve
 
 APPS = Path(__file__).parent / "apps"
 CLIENT_SECRET = "cfsk_ma_test_hush"
+REBUILT = [
+    "PAYMENT_SUCCESS_WEBHOOK",
+    "REFUND_STATUS_WEBHOOK",
+    "AUTO_REFUND_STATUS_WEBHOOK",
+    "SUBSCRIPTION_PAYMENT_SUCCESS",
+]
 
 
 class SetStore:
@@ -51,13 +57,25 @@ def described(error):
     }
 
 
+def check_error(error, code):
+    assert error["code"] == code
+    assert len(error["hint"]) > 20
+    assert CLIENT_SECRET not in error["text"] + error["hint"]
+
+
+def send_webhook(shop, api, body, **options):
+    return shop("webhook", [body.decode(), signed_headers(body)], api, **options)
+
+
 def plain(result):
     event = result.event and result.event.to_dict()
     return vars(result) | {"event": event, "error": described(result.error)}
 
 
 class Shop:
-    def __call__(self, call, argument, api, secret=CLIENT_SECRET, timeout=100, broken=None):
+    def __call__(
+        self, call, argument, api, secret=CLIENT_SECRET, timeout=100, broken=None, merchant=None
+    ):
         """Gives the call's `result` or what it `raised`, and the events that the handler ran on."""
         answer = self.answer(
             call=call,
@@ -66,6 +84,7 @@ class Shop:
             secret=secret,
             timeout=timeout,
             broken=broken,
+            merchant=merchant,
         )
         return SimpleNamespace(**{"result": None, "raised": None} | answer)
 
@@ -75,12 +94,12 @@ class PythonShop(Shop):
         self.is_async = is_async
         self.marks = set()
 
-    def answer(self, call, argument, base_url, secret, timeout, broken):
+    def answer(self, call, argument, base_url, secret, timeout, broken, merchant):
         store, runs = SetStore(), []
         store.marks = self.marks
         if broken == "store":
             store.claim = fail
-        receiver = Receiver(SECRET, store=store)
+        receiver = Receiver(SECRET, "partner" if merchant else "payments", store=store)
 
         def fulfil(event):
             if broken == "handler":
@@ -90,16 +109,22 @@ class PythonShop(Shop):
         async def fulfil_async(event):
             fulfil(event)
 
-        route = "REFUND_STATUS_WEBHOOK" if broken == "route" else "PAYMENT_SUCCESS_WEBHOOK"
-        receiver.on(route)(fulfil_async if self.is_async else fulfil)
+        for route in ["DISPUTE_CREATED"] if broken == "route" else REBUILT:
+            receiver.on(route)(fulfil_async if self.is_async else fulfil)
         if call == "webhook":
             return {"result": self.make(receiver, "handle", *argument).body, "runs": runs}
-        reconciler = Reconciler(receiver, "test-id", secret, base_url=base_url, timeout=timeout)
+        options = {"base_url": base_url, "timeout": timeout}
+        reconciler = (
+            Reconciler.for_partner(receiver, secret, merchant, **options)
+            if merchant
+            else Reconciler(receiver, "test-id", secret, **options)
+        )
         try:
             result = self.make(reconciler, call, argument)
         except ApiError as error:
             return {"raised": described(error), "runs": runs}
-        return {"result": [*map(plain, result)] if call == "sweep" else plain(result), "runs": runs}
+        result = plain(result) if call == "confirm" else [*map(plain, result)]
+        return {"result": result, "runs": runs}
 
     def make(self, target, name, *arguments):
         if self.is_async:

@@ -8,9 +8,9 @@ from urllib.parse import unquote
 
 import pytest
 
+from reconcile.recoveries import Recoveries
 from reconcile.scripted import attempt, reply
-from reconcile.shops import CLIENT_SECRET, open_shop
-from support.deliveries import signed_headers
+from reconcile.shops import CLIENT_SECRET, check_error, open_shop, send_webhook
 from support.processes import reserved_port
 
 HEAD = b"HTTP/1.1 200 OK\r\nconnection: close\r\n"
@@ -58,28 +58,19 @@ UNSENT_IDS = [
     *[None, "", " ", ".", "..", "../o1", "o1/", "/o1", "o1/../o2", "o1\\..", "%2e%2e", "o1%2Fa"],
     *["o1?a=b", "o1#a", "..;a", "o1\r\nx: y", "o1\t", "o1\0", "\x01", "o1\ud800", "o" * 5000],
 ]
-SENT_IDS = ["o.1", "..o", "o 1", "o:1@a", "o&a=b+c", "o'\"<>", "ऑर्डर1", "o😀", "__proto__"]
+SENT_IDS = ["o.1", "..o", "o 1", "o:1@a", "o&a=b+c", "o'\"<>", "ऑर्डर1", "o😀", "__proto__", "___"]
 
 
-def check_error(error, code):
-    assert error["code"] == code
-    assert len(error["hint"]) > 20
-    assert CLIENT_SECRET not in error["text"] + error["hint"]
-
-
-def send_webhook(shop, api, body):
-    return shop("webhook", [body.decode(), signed_headers(body)], api)
-
-
-class Cases:
+class Cases(Recoveries):
     def test_the_return_url_and_the_webhook_share_one_run(self, shop, api):
         tags = {"cart": "दिवाली 🪔"}
         first = api.add_payment("first", overrides={"order.order_tags": tags})
         confirmed = shop("confirm", "first", api)
         (event,) = confirmed.runs
         expected = {"order_id": "first", "paid": True, "event": event, "error": None}
-        assert confirmed.result == expected | {"outcome": "handled"}
+        assert confirmed.result == expected | {"outcome": "handled", "order_status": "PAID"}
         assert (event["delivery"]["origin"], event["data"]["order"]["order_tags"]) == ("api", tags)
+        assert api.requests == ["/pg/orders/first/payments", "/pg/orders/first"]
         assert send_webhook(shop, api, first).result == "duplicate"
 
         (sent,) = send_webhook(shop, api, api.add_payment("second")).runs
@@ -88,17 +79,27 @@ class Cases:
             assert (again.result["outcome"], again.result["paid"]) == ("duplicate", True)
             assert (again.result["event"]["key"], again.runs) == (key, [])
 
-    def test_an_unpaid_order_runs_nothing_and_costs_one_request(self, shop, api):
+    def test_an_unpaid_order_runs_nothing_and_has_its_status(self, shop, api):
         api.add_order("new")
         api.add_payment("failed", "FAILED")
         api.add_payment("waiting", "USER_DROPPED")
         api.add_payment("waiting", "PENDING")
-        expected = {"new": "unpaid", "failed": "unpaid", "waiting": "pending", "gone": "not_found"}
-        for order_id, outcome in expected.items():
+        api.add_payment("approving", "NOT_ATTEMPTED")
+        api.add_payment("flagged", "FLAGGED")
+        api.add_order("expired", status="EXPIRED")
+        for order_id, outcome, status in [
+            ("new", "unpaid", "ACTIVE"),
+            ("failed", "unpaid", "ACTIVE"),
+            ("expired", "unpaid", "EXPIRED"),
+            ("waiting", "pending", "ACTIVE"),
+            ("approving", "pending", "ACTIVE"),
+            ("flagged", "pending", "ACTIVE"),
+            ("gone", "not_found", None),
+        ]:
             answer = shop("confirm", order_id, api)
             rest = {"order_id": order_id, "paid": False, "event": None, "error": None}
-            assert (answer.result, answer.runs) == (rest | {"outcome": outcome}, [])
-        assert api.requests == [f"/pg/orders/{order_id}/payments" for order_id in expected]
+            assert answer.result == rest | {"outcome": outcome, "order_status": status}
+            assert answer.runs == []
 
     def test_an_order_paid_twice_has_two_events(self, shop, api):
         for status in ["SUCCESS", "FAILED", "SUCCESS"]:
@@ -171,6 +172,9 @@ class Cases:
         api.add_payment("o1")
         for order_id in UNSENT_IDS:
             assert shop("confirm", order_id, api).result["outcome"] == "not_found"
+            assert shop("sweep_refunds", [order_id or ""], api).result[0]["outcome"] == "not_found"
+            for call in ["confirm_link", "confirm_subscription"]:
+                assert shop(call, order_id, api).result == []
         assert api.requests == []
         for order_id in SENT_IDS:
             api.add_payment(order_id)

@@ -16,7 +16,7 @@ from cashfree_webhooks.reconcile import Reconciler
 from reconcile.scripted import reply
 from reconcile.shops import CLIENT_SECRET, PythonShop, SetStore
 
-FILE = FOLDER.parent / "orders-openapi.json"
+FILE = FOLDER.parent / "recovery-openapi.json"
 if not FILE.is_file():
     reason = f"Cashfree's OpenAPI file is not at {FILE}"
     warnings.warn(reason, stacklevel=1)
@@ -55,7 +55,7 @@ def operation_of(path):
     (template,) = (
         template
         for template in API["paths"]
-        if re.fullmatch("/pg" + template.replace("{order_id}", "[^/]+"), path)
+        if re.fullmatch("/pg" + re.sub(r"\{\w+\}", "[^/]+", template), path)
     )
     return resolved(API["paths"][template]["get"])
 
@@ -67,7 +67,7 @@ def check_reply(api, path, status, secret=CLIENT_SECRET):
         )
         answer = connection.getresponse()
         body = json.load(answer)
-    assert answer.status == status
+    assert (answer.status, bool(body)) == (status, True)
     described = operation_of(path)["responses"][str(status)]
     assert {name for name in answer.headers if name.startswith("x-")} <= described["headers"].keys()
     check = Draft4Validator(described["content"]["application/json"]["schema"]).validate
@@ -76,14 +76,18 @@ def check_reply(api, path, status, secret=CLIENT_SECRET):
         check([{"unheard_of": 1}] if isinstance(body, list) else {**body, "unheard_of": 1})
 
 
-def confirm_example(scripted, payments):
-    order_id = payments[0]["order_id"]
-    scripted.add(order_id, reply(200, payments), reply(200, {**ORDER, "order_id": order_id}))
+def reconciler_of(scripted):
     store = SetStore()
     store.retention = 40 * 365 * 86_400
     receiver = Receiver("key", store=store)
     receiver.on_any(lambda event: None)
-    result = Reconciler(receiver, "test-id", "key", base_url=scripted.base_url).confirm(order_id)
+    return Reconciler(receiver, "test-id", "key", base_url=scripted.base_url)
+
+
+def confirm_example(scripted, payments):
+    order_id = payments[0]["order_id"]
+    scripted.add(order_id, reply(200, payments), reply(200, {**ORDER, "order_id": order_id}))
+    result = reconciler_of(scripted).confirm(order_id)
     assert (result.outcome, result.event.type) == ("handled", "PAYMENT_SUCCESS_WEBHOOK")
     assert list(result.event.warnings) == []
     return result.event
@@ -98,6 +102,47 @@ def test_cashfrees_example_replies_give_a_typed_event(scripted):
     assert ORDER["payment_session_id"].encode() not in event.raw
 
 
+def test_the_example_of_a_hold_is_kept(scripted):
+    hold = PARTS["schemas"]["AuthorizationInPaymentsEntity"]["example"]
+    payment = confirm_example(scripted, [{**PAYMENTS[0], "authorization": hold}]).data.payment
+    assert payment.is_captured is True
+    assert payment.authorization.captured_amount == hold["captured_amount"]
+
+
+@pytest.mark.parametrize(
+    "kind", PARTS["schemas"]["RefundEntity"]["properties"]["refund_type"]["enum"]
+)
+def test_the_example_refund_gives_a_typed_event(scripted, kind):
+    (row,) = PARTS["examples"]["refunds_entity_example"]["value"]
+    speed, split = (PARTS["schemas"][name]["example"] for name in ["RefundSpeed", "VendorSplit"])
+    row = row | {"refund_type": kind, "refund_speed": speed, "refund_splits": [split]}
+    scripted.answers[f"/pg/orders/{row['order_id']}/refunds"] = reply(200, [row])
+    (result,) = reconciler_of(scripted).sweep_refunds([row["order_id"]])
+    assert (result.outcome, list(result.event.warnings)) == ("handled", [])
+    if kind == "MERCHANT_INITIATED":
+        refund = result.event.data.refund
+        assert refund.requested_speed == refund.processed_speed == "STANDARD"
+    else:
+        refund = result.event.data.auto_refund
+    assert refund.refund_splits[0].merchant_vendor_id == split["vendor_id"]
+
+
+def test_the_example_charge_gives_a_typed_event(scripted):
+    mandate = PARTS["schemas"]["SubscriptionPaymentEntity"]["example"]
+    rows = [mandate, mandate | {"payment_type": "CHARGE", "cf_payment_id": "7"}]
+    scripted.answers[f"/pg/subscriptions/{mandate['subscription_id']}/payments"] = reply(200, rows)
+    (result,) = reconciler_of(scripted).confirm_subscription(mandate["subscription_id"])
+    assert (result.outcome, list(result.event.warnings)) == ("handled", [])
+    assert result.event.key == "payments:SUBSCRIPTION_PAYMENT_SUCCESS:7:0"
+
+
+def test_the_example_order_of_a_link_is_confirmed(scripted):
+    scripted.add(ORDER["order_id"], order=reply(200, ORDER))
+    scripted.answers["/pg/links/l1/orders"] = reply(200, [ORDER])
+    (result,) = reconciler_of(scripted).confirm_link("l1")
+    assert (result.outcome, list(result.event.warnings)) == ("handled", [])
+
+
 @pytest.mark.parametrize("name", METHOD_EXAMPLES)
 def test_each_methods_example_is_typed(scripted, name):
     payment = {**PAYMENTS[0], "payment_method": {name: METHOD_EXAMPLES[name]}}
@@ -106,16 +151,22 @@ def test_each_methods_example_is_typed(scripted, name):
     assert any(used.values())
 
 
-def test_our_requests_are_the_files(scripted):
+@pytest.mark.parametrize("merchant", [None, "m1"])
+def test_our_requests_are_the_files(scripted, merchant):
     scripted.add("o1")
-    PythonShop(is_async=False)("confirm", "o1", scripted)
-    assert len(scripted.requests) == len(API["paths"])
+    shop = PythonShop(is_async=False)
+    shop("sweep_refunds", ["o1"], scripted, merchant=merchant)
+    for call in ["confirm", "confirm_link", "confirm_subscription"]:
+        shop(call, "o1", scripted, merchant=merchant)
+    assert len(set(scripted.paths)) == 5
     for method, path, headers in scripted.requests:
         operation = operation_of(path)
         sent = {name.lower() for name in headers if name.lower().startswith("x-")}
-        credentials = {PARTS["securitySchemes"][name]["name"] for name in operation["security"][0]}
-        assert credentials <= sent <= credentials | {it["name"] for it in operation["parameters"]}
-        assert (method, headers["x-api-version"]) == ("GET", API["info"]["version"])
+        ways = [
+            {PARTS["securitySchemes"][it]["name"] for it in way} for way in operation["security"]
+        ]
+        assert sent - {it["name"] for it in operation["parameters"]} in ways
+        assert (method, headers["x-api-version"]) == ("GET", "2025-01-01")
 
 
 @pytest.mark.parametrize("status", ["SUCCESS", "PENDING", "FAILED", "USER_DROPPED"])
@@ -132,6 +183,16 @@ def test_the_fakes_methods_fit_the_file(api, method):
     field = "bank" if method == "bank_transfer" else "channel"
     api.add_payment("o1", overrides={"payment.payment_method": {method: {field: "link"}}})
     check_reply(api, "/pg/orders/o1/payments", 200)
+
+
+def test_the_fakes_refunds_links_and_charges_fit_the_file(api):
+    api.add_payment("o1", link_id="l1")
+    api.add_refund("o1", overrides={"refund.refund_splits": [{"merchant_vendor_id": "v1"}]})
+    api.add_refund("o1", "PENDING", auto=True)
+    for status in "SUCCESS", "FAILED":
+        api.add_charge("s1", status)
+    for path in "orders/o1/refunds", "links/l1/orders", "subscriptions/s1/payments":
+        check_reply(api, f"/pg/{path}", 200)
 
 
 def test_the_fakes_errors_fit_the_file(api):

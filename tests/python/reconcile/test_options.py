@@ -14,6 +14,7 @@ def reconciler(receiver=None, secret=CLIENT_SECRET, **options):
     [
         ({"receiver": Receiver("key")}, "MemoryStore"),
         ({"receiver": Receiver("key", "payouts", store=SetStore())}, "payments"),
+        ({"receiver": Receiver("key", "partner", store=SetStore())}, "for_partner"),
         ({"receiver": "receiver"}, "a Receiver"),
         ({"environment": None}, "sandbox"),
         ({"environment": "test"}, "sandbox"),
@@ -27,6 +28,33 @@ def test_a_mistake_is_refused_at_construction(options, cause):
     with pytest.raises(ConfigurationError, match=cause) as refusal:
         reconciler(**{"environment": "sandbox", **options})
     assert CLIENT_SECRET not in str(refusal.value)
+
+
+@pytest.mark.parametrize(
+    ("source", "key", "merchant_id", "cause"),
+    [
+        ("payments", CLIENT_SECRET, "m1", '"partner"'),
+        ("partner", f"{CLIENT_SECRET}\n", "m1", "partner key"),
+        ("partner", CLIENT_SECRET, None, "merchant id"),
+        ("partner", CLIENT_SECRET, 7, "merchant id"),
+    ],
+)
+def test_a_partners_mistake_is_refused_at_construction(source, key, merchant_id, cause):
+    receiver = Receiver("key", source, store=SetStore())
+    with pytest.raises(ConfigurationError, match=cause) as refusal:
+        Reconciler.for_partner(receiver, key, merchant_id, environment="sandbox")
+    assert CLIENT_SECRET not in str(refusal.value)
+
+
+def test_a_loop_of_calls_is_paced_as_one_sweep_is(scripted, monkeypatch):
+    pauses = []
+    monkeypatch.setattr("time.sleep", pauses.append)
+    monkeypatch.setattr("time.time_ns", lambda: round((1e9 + sum(pauses)) * 1e9))
+    made = reconciler(base_url=scripted.base_url)
+    for _ in range(20):
+        assert made.confirm_subscription("absent") == []
+    # A fifth of the limit of 60 goes at once, and then 42 a minute.
+    assert pauses == [pytest.approx(60 / 42, abs=0.01)] * 8
 
 
 def test_a_result_is_true_only_if_the_order_is_paid(api):

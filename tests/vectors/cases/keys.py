@@ -39,6 +39,11 @@ def for_merchants(name):
     ]
 
 
+def naming_a_merchant(case):
+    extra = {"merchant": {"merchant_id": "CF_a"}}
+    return case.but(extra=extra, merchant_id="CF_a", id=f"{case.id}@CF_a")
+
+
 def two_events():
     """Each group has one id."""
     for name in [
@@ -100,6 +105,14 @@ def one_event():
         yield f"{name}, whatever its {path}", each(name, path, *values)
     older = {"cf_payment_id": Number("9001"), "payment_amount": money("249.5000")}
     yield "a payment in two versions", [paid(attempt=older), paid({"order_note": "Gift"})]
+    unsaid = event(b.PAID, b.payment(attempt={"payment_status": None}), "9001:")
+    yield "a payment with and without its status", [paid(), unsaid, naming_a_merchant(unsaid)]
+    counts = [(0, "9502:0"), (None, "9502:")]
+    charges = [event("SUBSCRIPTION_PAYMENT_SUCCESS", b.debit("SUCCESS", n), id) for n, id in counts]
+    yield "a charge with and without its retries", charges
+    for name in [b.PAID, "REFUND_STATUS_WEBHOOK", "AUTO_REFUND_STATUS_WEBHOOK"]:
+        case = find(f"payments {name}")
+        yield f"{name} with and without a merchant", [case, naming_a_merchant(case)]
     failure = find("payments SUBSCRIPTION_PAYMENT_FAILED")
     reasons = [("failureDetails.failureReason", "No"), ("failure_details.failure_reason", "No")]
     yield "a failure in two versions", [changed(failure, *reason) for reason in reasons]

@@ -53,9 +53,10 @@ def payments():
     alias = Respelt("PAYMENT_SUCCESS", "PAYMENT_PENDING")
     yield "pending under the type's other spelling", b.pending().but(type=alias)
     yield "PAYMENT_PENDING is not a type on the wire", unknown("PAYMENT_PENDING", {"a": "b"})
-    for status in ["FAILED", "USER_DROPPED", "NOT_ATTEMPTED", "VOID", "CANCELLED", "FLAGGED"]:
+    for status in ["FAILED", "USER_DROPPED", "NOT_ATTEMPTED", "VOID", "CANCELLED", "UNHEARD_OF"]:
         case = contradicted(event(PAID, b.payment(), f"9001:{status}"), status)
         yield f"a payment that is {status}", case
+    yield "a payment that is FLAGGED", b.pending("FLAGGED").but(id=f"payments:{PAID}:9001:FLAGGED")
     unreadable = "data.payment.payment_status: expected text"
     case = contradicted(event(PAID, b.payment(), "9001:"), False, unreadable)
     yield "a payment whose status is unreadable", case
