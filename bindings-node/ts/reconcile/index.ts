@@ -1,5 +1,5 @@
 // Asks Cashfree's API what a webhook would have said, and gives it to the webhook's own handlers.
-import { DELIVER, type Entrance, powersOf, STORE } from "../receiver/seam.js";
+import { type Dispatcher, dispatcherOf } from "../receiver/seam.js";
 import { checkOptionNames, invalidOption } from "../wire/mistakes.js";
 import { NO_BODY, pack, read, send } from "../wire/protocol.js";
 import { strictNumber } from "../wire/settings.js";
@@ -50,7 +50,7 @@ async function listed(orderIds: Iterable<string> | AsyncIterable<string>): Promi
 
 /** Fulfils an order from the return URL or from cron, with the receiver's handlers and marks. */
 export class Reconciler {
-  readonly #receiver: Entrance;
+  readonly #dispatcher: Dispatcher;
   /** The start of every request to the core. */
   readonly #settings: string;
   readonly #transport: Transport;
@@ -66,18 +66,18 @@ export class Reconciler {
   ) {
     checkOptionNames(options ?? {}, ["environment", "baseUrl", "timeout"]);
     const { environment, baseUrl, timeout } = options ?? {};
-    if (!(DELIVER in Object(receiver))) throw invalidOption("receiver", "a Receiver");
-    this.#receiver = receiver as unknown as Entrance;
-    const store = this.#receiver[STORE];
+    const dispatcher = dispatcherOf(receiver);
+    if (!dispatcher) throw invalidOption("receiver", "a Receiver");
+    this.#dispatcher = dispatcher;
     this.#settings = `reconcile${pack(
       environment,
       baseUrl,
       timeout === undefined ? null : strictNumber(timeout),
       PARTNER in Object(options) ? textOrEmpty(clientId) : null,
-      receiver.source,
-      strictNumber(store.retention),
-      powersOf(store).isMemory,
-      false,
+      dispatcher.source,
+      strictNumber(dispatcher.retention),
+      dispatcher.isInMemory,
+      dispatcher.hasInbox,
     )}`;
     send(
       this.#settings + pack("check", textOrEmpty(clientId), textOrEmpty(clientSecret)),
@@ -89,6 +89,7 @@ export class Reconciler {
       timeoutMs: read() as number,
       maxBytes: read() as number,
     };
+    dispatcher.expectNesting();
   }
 
   /** A reconciler for one of a partner's merchants. Its events name that merchant. */
@@ -149,6 +150,11 @@ export class Reconciler {
   }
 
   async #do<Result>(task: Task, ids: readonly string[]): Promise<Result[]> {
+    await this.#dispatcher.wake();
+    return this.#forEach(task, ids);
+  }
+
+  async #forEach<Result>(task: Task, ids: readonly string[]): Promise<Result[]> {
     const results: Result[] = [];
     for (const orderId of ids) {
       let step = readStep(this.#settings + pack("begin", this.#paces, task, orderId), NO_BODY);
@@ -161,7 +167,7 @@ export class Reconciler {
       if (step.kind === "done")
         results.push(...step.results.map((it) => ({ orderId, ...it }) as Result));
       if (step.kind === "orders")
-        results.push(...(await this.#do<Result>("link_order", step.orderIds)));
+        results.push(...(await this.#forEach<Result>("link_order", step.orderIds)));
     }
     return results;
   }
@@ -173,7 +179,11 @@ export class Reconciler {
     }
     const answers: (boolean | string)[] = [];
     for (const arrival of step.arrivals)
-      answers.push(step.kind === "look" ? false : (await this.#receiver[DELIVER](arrival, 0)).body);
+      answers.push(
+        step.kind === "look"
+          ? await this.#dispatcher.isHandled(arrival)
+          : (await this.#dispatcher.deliver(arrival, "api")).body,
+      );
     return { packed: pack(step.kind, answers.length, ...answers), body: NO_BODY };
   }
 }

@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import AsyncIterable, Iterable
 from typing import TYPE_CHECKING, Literal
 
-from .._coroutines import run
 from .._native import _DEFAULT_API_TIMEOUT, _invalid_option
 from .._receiver import Receiver
 from ._results import Confirmation
@@ -82,44 +81,44 @@ class Reconciler:
 
         The id may be any text from the customer. Raises `ApiError` if the API gives no answer.
         """
-        return run(self._tasks.do("confirm", _one("order_id", order_id), blocks=True))[0]
+        return self._tasks.run("confirm", _one("order_id", order_id))[0]
 
     async def confirm_async(self, order_id: str | None) -> Confirmation:
         """As `confirm`, under asyncio."""
-        return (await self._tasks.do("confirm", _one("order_id", order_id)))[0]
+        return (await self._tasks.run_async("confirm", _one("order_id", order_id)))[0]
 
     def sweep(self, order_ids: Iterable[str]) -> list[Confirmation]:
         """Confirms each order in turn, within the API's rate limits.
 
         An order with no answer is `api_failed`. Only refused credentials raise `ApiError`.
         """
-        return run(self._tasks.do("sweep", _many(order_ids), blocks=True))
+        return self._tasks.run("sweep", _many(order_ids))
 
     async def sweep_async(
         self, order_ids: Iterable[str] | AsyncIterable[str]
     ) -> list[Confirmation]:
         """As `sweep`, under asyncio."""
-        return await self._tasks.do("sweep", await _many_async(order_ids))
+        return await self._tasks.run_async("sweep", await _many_async(order_ids))
 
     def sweep_refunds(
         self, order_ids: Iterable[str]
     ) -> list[Confirmation[RefundStatusEvent | AutoRefundStatusEvent]]:
         """As `sweep`, for each order's finished refunds. `paid` is false, as that is not asked."""
-        return run(self._tasks.do("sweep_refunds", _many(order_ids), blocks=True))
+        return self._tasks.run("sweep_refunds", _many(order_ids))
 
     async def sweep_refunds_async(
         self, order_ids: Iterable[str] | AsyncIterable[str]
     ) -> list[Confirmation[RefundStatusEvent | AutoRefundStatusEvent]]:
         """As `sweep_refunds`, under asyncio."""
-        return await self._tasks.do("sweep_refunds", await _many_async(order_ids))
+        return await self._tasks.run_async("sweep_refunds", await _many_async(order_ids))
 
     def confirm_link(self, link_id: str | None) -> list[Confirmation]:
         """Confirms each paid order of a payment link. Raises `ApiError` if it cannot list them."""
-        return run(self._tasks.do("link", _one("link_id", link_id), blocks=True))
+        return self._tasks.run("link", _one("link_id", link_id))
 
     async def confirm_link_async(self, link_id: str | None) -> list[Confirmation]:
         """As `confirm_link`, under asyncio."""
-        return await self._tasks.do("link", _one("link_id", link_id))
+        return await self._tasks.run_async("link", _one("link_id", link_id))
 
     def confirm_subscription(
         self, subscription_id: str | None
@@ -129,10 +128,10 @@ class Reconciler:
         Raises `ApiError` if the API gives no answer.
         """
         ids = _one("subscription_id", subscription_id)
-        return run(self._tasks.do("subscription", ids, blocks=True))
+        return self._tasks.run("subscription", ids)
 
     async def confirm_subscription_async(
         self, subscription_id: str | None
     ) -> list[Confirmation[SubscriptionPaymentSuccessEvent]]:
         """As `confirm_subscription`, under asyncio."""
-        return await self._tasks.do("subscription", _one("subscription_id", subscription_id))
+        return await self._tasks.run_async("subscription", _one("subscription_id", subscription_id))

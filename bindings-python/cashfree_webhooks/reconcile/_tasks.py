@@ -3,20 +3,26 @@
 from __future__ import annotations
 
 import time
-from typing import TYPE_CHECKING, Any
+from functools import partial
+from typing import Any, TypeVar
 
-from .._native import _Api, _invalid_option
-from .._receiver import Receiver
-from ..stores._memory import MemoryStore
+from .._calls import Work, do, do_async
+from .._coroutines import run
+from .._native import _Api, _Lookup
+from .._receiver.dispatcher import dispatcher_of
 from ._results import ApiError, Confirmation
 from ._transport import Transport
 
-if TYPE_CHECKING:
-    from .._native import Event, _Lookup
+_T = TypeVar("_T")
 
 
 def _now_ms() -> int:
     return time.time_ns() // 1_000_000
+
+
+async def _do(work: Work[_T], blocks: bool) -> _T:
+    """One piece at a time, so that none of the receiver's threads waits on Cashfree."""
+    return do(work) if blocks else await do_async(work)
 
 
 class Tasks:
@@ -24,7 +30,7 @@ class Tasks:
 
     def __init__(
         self,
-        receiver: Receiver[Any],
+        receiver: object,
         id: str | None,
         secret: str | None,
         environment: str | None,
@@ -32,26 +38,34 @@ class Tasks:
         timeout: float,
         is_partner: bool = False,
     ) -> None:
-        if not isinstance(receiver, Receiver):
-            raise _invalid_option("receiver", "a Receiver")
-        self._receiver = receiver
-        store = receiver._store
+        self._dispatcher = dispatcher = dispatcher_of(receiver)
         self._api = api = _Api(
             environment,
             base_url,
             timeout,
             (id or "") if is_partner else None,
-            receiver.source,
-            store.retention,
-            isinstance(store, MemoryStore),
-            bool(receiver._flags),
+            dispatcher.gate.source,
+            dispatcher.store.retention,
+            dispatcher.is_in_memory,
+            dispatcher.has_inbox,
         )
         self._transport = Transport(api.headers(id, secret), api.timeout_ms / 1000, api.is_loopback)
         # Kept between calls, so that a loop of them stays within the rate limits too.
         self._paces = ""
 
-    async def do(self, task: str, ids: list[str], blocks: bool = False) -> list[Confirmation[Any]]:
+    def run(self, task: str, ids: list[str]) -> list[Confirmation[Any]]:
+        return run(self.run_async(task, ids, blocks=True))
+
+    async def run_async(
+        self, task: str, ids: list[str], blocks: bool = False
+    ) -> list[Confirmation[Any]]:
         """With `blocks` it never suspends, and so needs no event loop."""
+        self._dispatcher.note_caller()
+        if self._dispatcher.auto_drain:
+            await _do(self._dispatcher.wake, blocks)
+        return await self._for_each(task, ids, blocks)
+
+    async def _for_each(self, task: str, ids: list[str], blocks: bool) -> list[Confirmation[Any]]:
         results: list[Confirmation[Any]] = []
         for id in ids:
             step = self._api.begin(task, id, self._paces, _now_ms())
@@ -64,26 +78,19 @@ class Tasks:
                 failure = ApiError(*error) if error else None
                 results.append(Confirmation(id, paid, outcome, event, failure, order_status))
             if step.order_ids:
-                results += await self.do("link_order", step.order_ids, blocks)
+                results += await self._for_each("link_order", step.order_ids, blocks)
         return results
 
     async def _advance(self, step: _Lookup, blocks: bool) -> _Lookup:
         if step.kind == "look":
-            marks = [await self._is_handled(event, blocks) for event in step.events]
+            looks = [partial(self._dispatcher.is_handled, event=event) for event in step.events]
+            marks = [await _do(look, blocks) for look in looks]
             return self._api.looked(step.memo, self._paces, marks, _now_ms())
         if step.kind == "deliver":
-            codes = [await self._deliver(event, blocks) for event in step.events]
+            deliver = partial(self._dispatcher.deliver, via="api")
+            codes = [(await _do(partial(deliver, event=it), blocks)).body for it in step.events]
             return self._api.delivered(step.memo, self._paces, codes, _now_ms())
         request = step.url, step.pause_ms / 1000
         transport = self._transport
         ending = transport.get(*request) if blocks else await transport.get_async(*request)
         return self._api.got(step.memo, self._paces, ending, _now_ms())
-
-    async def _is_handled(self, event: Event, blocks: bool) -> bool:
-        return False
-
-    async def _deliver(self, event: Event, blocks: bool) -> str:
-        receiver = self._receiver
-        return (
-            receiver._deliver(event, 0) if blocks else await receiver._deliver_async(event, 0)
-        ).body

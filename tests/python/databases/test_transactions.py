@@ -7,6 +7,7 @@ import pytest
 
 from databases.clients import TRANSACTIONAL, only
 from databases.inspection import FORMATS, MARKS
+from databases.javascript_clients import HAVE_NO_ROLLBACK
 from databases.workers import (
     DUPLICATE,
     HANDLED,
@@ -138,19 +139,11 @@ def test_a_new_transaction_does_not_pass_for_the_events_own(shop):
     assert_honest(shop, order, reply)
 
 
-HAVE_NO_ROLLBACK = ("pg", "postgresjs", "prisma", "better-sqlite3", "node-sqlite", "d1")
-
-
 @only(lambda client: client.name not in HAVE_NO_ROLLBACK)
 @pytest.mark.parametrize("method", ["rollback", "commit"])
 def test_a_handler_that_ends_the_transaction_through_its_client(shop, method):
     order = new_order()
     reply = shop.first.deliver(order, "write", method)
-    if method == "commit" and str(shop.client) == "js-knex-mysql":
-        # Knex takes no statement after it, so the mark cannot be sealed.
-        assert (reply, shop.credits(order)) == (HANDLER_FAILED, 1)
-        assert [shop.first.deliver(order) for _ in range(2)] == [HANDLED, DUPLICATE]
-        return
     assert reply != HANDLED or method == "commit"
     assert_honest(shop, order, reply)
 
@@ -202,7 +195,7 @@ def test_a_handler_that_outlasts_the_servers_limit_is_no_success(shop, lab):
 def test_a_deadlock_neither_loses_nor_doubles(shop, guard):
     def plan(first, then):
         lock = "sql UPDATE locks SET turns = turns + 1 WHERE id = '{}'".format
-        return "write", lock(first), "pause", guard + lock(then)
+        return "write", lock(first), "pause", guard + lock(then), "try write after"
 
     one, other = new_order(), new_order()
     with shop.holding(one), shop.holding(other):
@@ -215,6 +208,7 @@ def test_a_deadlock_neither_loses_nor_doubles(shop, guard):
         assert shop.runs(one) + shop.runs(other) > 2
     for order, reply in replies.items():
         assert_honest(shop, order, reply.result())
+        assert shop.credits(f"{order}-after") == (reply.result() == HANDLED)
 
 
 @only(lambda client: client.dialect != "sqlite")
