@@ -109,7 +109,7 @@ impl Setup {
             nesting: named!(Nesting, nesting),
             event: event.map_or(EventKind::Damaged, core::event_kind),
             has_former_mark: event.is_some_and(|event| event.former_key().is_some()),
-            has_signed_mark: event.is_some_and(|event| event.signed_key().is_some()),
+            has_shared_mark: event.is_some_and(|event| event.shared_key().is_some()),
             needs_own_handler,
             has_outlived_marks,
             sweeps,

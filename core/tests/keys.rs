@@ -84,7 +84,7 @@ fn no_key_of_a_source_is_another_events_mark() {
     let mut marks = HashSet::new();
     for (declared, sample) in samples() {
         let event = read(&sample, &sample.body());
-        for mark in [event.former_key(), event.signed_key(), Some(event.key())].iter().flatten() {
+        for mark in [event.former_key(), event.shared_key(), Some(event.key())].iter().flatten() {
             assert!(mark.len() <= 200 && mark.is_ascii(), "{mark}");
             assert!(marks.insert((sample.source(), mark.to_string())), "{} {mark}", declared.name);
         }

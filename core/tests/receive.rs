@@ -123,7 +123,7 @@ fn every_setup() -> impl Iterator<Item = Facts> {
                 inbox,
                 via,
                 has_former_mark: has_all,
-                has_signed_mark: has_all,
+                has_shared_mark: has_all,
                 sweeps: has_all,
                 ..Facts::PLAIN
             })

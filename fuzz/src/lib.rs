@@ -36,7 +36,7 @@ pub fn read(source: Source, body: &[u8]) -> Result<Event, VerificationError> {
 pub fn check_event(event: &Event, body: &[u8]) {
     let is_printable = |text: &str| text.bytes().all(|byte| (b' '..=b'~').contains(&byte));
     assert_eq!(event.raw(), body);
-    let keys = [Some(event.id()), Some(event.key()), event.former_key(), event.signed_key()];
+    let keys = [Some(event.id()), Some(event.key()), event.former_key(), event.shared_key()];
     assert!(keys.into_iter().flatten().all(|key| key.len() <= 200 && is_printable(key)));
     assert!(event.warnings().iter().all(|warning| is_printable(warning)));
     assert!(event.to_json().starts_with('{'));

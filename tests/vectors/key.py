@@ -10,14 +10,6 @@ from urllib.parse import quote
 from .model import declaration_of
 from .signer import Number, parse_json, to_bytes
 
-# The types that are rebuilt from the API, and what an empty last part of their id means.
-IMPLIED = {
-    "PAYMENT_SUCCESS_WEBHOOK": "SUCCESS",
-    "SUBSCRIPTION_PAYMENT_SUCCESS": "0",
-    "REFUND_STATUS_WEBHOOK": "",
-    "AUTO_REFUND_STATUS_WEBHOOK": "",
-}
-
 
 def key_of(event, source, sent_as, hashed_body):
     """`hashed_body` is the body, if the id is a hash of its bytes."""
@@ -33,7 +25,7 @@ def key_of(event, source, sent_as, hashed_body):
     elif rule and "status" in rule:
         rule = rule["then" if part(data, [rule["status"]]) in rule["successes"] else "else"]
     if rule is None:
-        return as_in_api(event, source)
+        return event["id"]
     time = None if source == "secure_id_legacy" else event["event_time"]
     parts = "".join(":" + part(data, path.split(".")) for path in rule["paths"])
     digest = sha256(event["id"] + ("~" + part(time, []) if rule["has_time"] else "") + parts)
@@ -43,14 +35,6 @@ def key_of(event, source, sent_as, hashed_body):
 def is_flagged(event):
     is_pending = event["type"] == "PAYMENT_PENDING"
     return is_pending and event["data"]["payment"]["payment_status"].upper() == "FLAGGED"
-
-
-def as_in_api(event, source):
-    if event["type"] not in IMPLIED:
-        return event["id"]
-    own, at, merchant = event["id"].partition("@")
-    implied = IMPLIED[event["type"]] if own.endswith(":") else ""
-    return own + implied + (at + merchant if source == "partner" else "")
 
 
 def sha256(text):

@@ -65,7 +65,7 @@ pub fn is_ip_allowed(request: &mut Request<'_>) -> Answer {
 pub fn write_arrival(reply: &mut Reply, event: &Event) {
     reply.text(core::event_kind(event).as_str());
     reply.value(Value::Bool(event.former_key().is_some()));
-    reply.value(Value::Bool(event.signed_key().is_some()));
+    reply.value(Value::Bool(event.shared_key().is_some()));
     reply.optional_text(intended_type(event));
     match core::marks(event).count() {
         1 => reply.value(Value::Null),

@@ -63,6 +63,6 @@ packed_enums!(
     Code, Database, EventKind, Happened, InboxMode, Nesting, Routing, Stage, StoreKind, Via
 );
 packed_struct!(Facts: store, database, is_driver, inbox, via, nesting, routing, event,
-    has_former_mark, has_signed_mark, needs_own_handler, has_outlived_marks, sweeps);
+    has_former_mark, has_shared_mark, needs_own_handler, has_outlived_marks, sweeps);
 packed_struct!(State: facts, stage, mark, unsettled, code, ended_by, reruns, has_run_handlers,
     is_joined, has_remade_tables, uses_spare_key, has_saved_after_failure, is_entry_forgotten, reports);

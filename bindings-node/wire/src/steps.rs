@@ -64,7 +64,7 @@ pub fn first(request: &mut Request<'_>) -> Answer {
         routing: named!(Routing, request),
         event: named!(EventKind, request),
         has_former_mark: flag(request),
-        has_signed_mark: flag(request),
+        has_shared_mark: flag(request),
         needs_own_handler: flag(request),
         has_outlived_marks: flag(request),
         sweeps: flag(request),

@@ -25,7 +25,7 @@ pub(crate) struct Keys {
     /// The id that this body had while its type was not known, or that its webhook may have had.
     former_id: Option<String>,
     own: OnceLock<Option<String>>,
-    signed: OnceLock<Option<String>>,
+    shared: OnceLock<Option<String>>,
 }
 
 impl Event {
@@ -79,7 +79,7 @@ impl Keys {
             if self.hashes_body {
                 self.of_content(event).filter(|key| *key != event.id)
             } else {
-                self.of_occurrence(event).or_else(|| twin::id_in_api(event))
+                self.of_occurrence(event)
             }
         };
         self.own.get_or_init(make).as_deref()
@@ -89,16 +89,18 @@ impl Keys {
         self.former_id.as_deref().or_else(|| self.own(event).map(|_| event.id()))
     }
 
-    pub fn signed(&self, event: &Event) -> Option<&str> {
-        let message = self.message.as_deref()?;
+    pub fn shared(&self, event: &Event) -> Option<&str> {
         let make = || {
+            let Some(message) = self.message.as_deref() else {
+                return twin::id_in_api(event).filter(|_| self.own(event).is_none());
+            };
             // Events can differ in nothing but a type that the message leaves out.
             let unsigned_type = if event.is_envelope_signed() { "" } else { event.type_text() };
             let mut key = ["signed:", event.source.as_str(), ":"].concat();
             push_hash(&mut key, &[unsigned_type.as_bytes(), b"\n", message]);
             Some(key)
         };
-        self.signed.get_or_init(make).as_deref()
+        self.shared.get_or_init(make).as_deref()
     }
 
     /// The id, `~` and a hash of what tells two occurrences apart. No id holds a `~`, so one

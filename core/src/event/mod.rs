@@ -149,10 +149,11 @@ impl Event {
         self.keys.former(self)
     }
 
-    /// Under the older schemes, a key that every re-cut copy of this delivery shares.
+    /// A key that every copy of this event shares, where their own can differ: the re-cut copies of
+    /// an older scheme, or a webhook and the event that the API gives for it.
     #[doc(hidden)]
-    pub fn signed_key(&self) -> Option<&str> {
-        self.keys.signed(self)
+    pub fn shared_key(&self) -> Option<&str> {
+        self.keys.shared(self)
     }
 
     #[doc(hidden)]

@@ -1,4 +1,4 @@
-//! Gives one key to a webhook and to the event that is rebuilt from the API in its place.
+//! Gives a mark in common to a webhook and to the event that is rebuilt from the API in its place.
 //!
 //! Their ids can differ. A webhook may leave out a part that the API always has, and may name the
 //! merchant, which the API never does.

@@ -112,8 +112,8 @@ pub struct Facts {
     pub event: EventKind,
     /// The event's first mark is the key that an earlier release knew it by.
     pub has_former_mark: bool,
-    /// The event has a mark for what an older scheme signed.
-    pub has_signed_mark: bool,
+    /// The event has a mark that it shares with copies whose keys differ.
+    pub has_shared_mark: bool,
     /// Its entry was saved by a process that had a handler for its type.
     pub needs_own_handler: bool,
     /// Its entry is older than a mark lasts.
@@ -134,7 +134,7 @@ impl Facts {
         routing: Routing::Own,
         event: EventKind::Typed,
         has_former_mark: false,
-        has_signed_mark: false,
+        has_shared_mark: false,
         needs_own_handler: false,
         has_outlived_marks: false,
         sweeps: false,
@@ -143,7 +143,7 @@ impl Facts {
     pub fn mark_count(self) -> u8 {
         match self.event {
             EventKind::Ping | EventKind::Damaged => 0,
-            _ => 1 + u8::from(self.has_former_mark) + u8::from(self.has_signed_mark),
+            _ => 1 + u8::from(self.has_former_mark) + u8::from(self.has_shared_mark),
         }
     }
 

@@ -8,7 +8,7 @@ use crate::event::Event;
 /// A ping is no business event, and the dashboard's test must work every time, so it has none.
 pub fn marks(event: &Event) -> impl Iterator<Item = &str> + Clone {
     let is_marked = !is_ping(event);
-    [event.former_key(), event.signed_key(), Some(event.key())]
+    [event.former_key(), event.shared_key(), Some(event.key())]
         .into_iter()
         .flatten()
         .filter(move |_| is_marked)

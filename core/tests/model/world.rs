@@ -52,8 +52,8 @@ impl World {
     pub fn new(seed: u64, sabotage: Sabotage) -> Self {
         let mut rng = Rng::with_seed(seed);
         let (store, database) = rng.choice(STORES).unwrap();
-        let (has_former_mark, has_signed_mark) = (rng.bool(), rng.bool());
-        let shared = Facts { store, database, has_former_mark, has_signed_mark, ..Facts::PLAIN };
+        let (has_former_mark, has_shared_mark) = (rng.bool(), rng.bool());
+        let shared = Facts { store, database, has_former_mark, has_shared_mark, ..Facts::PLAIN };
         let odds = rng.choice([0, 4, 15]).unwrap();
         let marks = vec![Mark::Free; shared.mark_count().into()];
         Self {

@@ -82,11 +82,11 @@ def test_a_pending_payment_that_the_first_release_marked_leaves_its_success_free
     assert Shop("payments", done=[MARKS["payments PAYMENT_PENDING"]]).deliver(PAID) == "handled"
 
 
-def test_a_delivery_that_now_shares_the_apis_key_is_a_duplicate_of_what_a_release_marked():
-    groups = [group for name, group in GROUPS.items() if "with and without" in name]
-    rekeyed = [v for group in groups for v in group if v["event"]["key"] != v["event"]["id"]]
-    assert len(rekeyed) == 6
-    for vector in rekeyed:
+def test_a_delivery_that_shares_a_mark_with_the_api_keeps_the_key_that_a_release_marked():
+    groups = [group for name, group in GROUPS.items() if name.startswith("one run")]
+    assert len(groups) == 5
+    for vector in itertools.chain(*groups):
+        assert vector["event"]["key"] == vector["event"]["id"]
         assert Shop("payments", done=[vector["event"]["id"]]).deliver(vector) == "duplicate"
 
 

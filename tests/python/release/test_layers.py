@@ -16,7 +16,7 @@ LAYERS = [
     ["__init__"],
     ["_adapters", "reconcile", "orders", "compat"],
     ["flask", "django", "starlette", "aws_lambda", "testing"],
-    ["_cli"],
+    ["fastapi", "_cli"],
     ["__main__"],
 ]
 DEPTHS = {part: depth for depth, parts in enumerate(LAYERS) for part in parts}

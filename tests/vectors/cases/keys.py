@@ -105,14 +105,6 @@ def one_event():
         yield f"{name}, whatever its {path}", each(name, path, *values)
     older = {"cf_payment_id": Number("9001"), "payment_amount": money("249.5000")}
     yield "a payment in two versions", [paid(attempt=older), paid({"order_note": "Gift"})]
-    unsaid = event(b.PAID, b.payment(attempt={"payment_status": None}), "9001:")
-    yield "a payment with and without its status", [paid(), unsaid, naming_a_merchant(unsaid)]
-    counts = [(0, "9502:0"), (None, "9502:")]
-    charges = [event("SUBSCRIPTION_PAYMENT_SUCCESS", b.debit("SUCCESS", n), id) for n, id in counts]
-    yield "a charge with and without its retries", charges
-    for name in [b.PAID, "REFUND_STATUS_WEBHOOK", "AUTO_REFUND_STATUS_WEBHOOK"]:
-        case = find(f"payments {name}")
-        yield f"{name} with and without a merchant", [case, naming_a_merchant(case)]
     failure = find("payments SUBSCRIPTION_PAYMENT_FAILED")
     reasons = [("failureDetails.failureReason", "No"), ("failure_details.failure_reason", "No")]
     yield "a failure in two versions", [changed(failure, *reason) for reason in reasons]
@@ -131,6 +123,18 @@ def one_event():
     yield "a part is missing", [undated, respelt, respaced(undated)]
 
 
+def one_event_with_two_keys():
+    """Each group has the mark of the event that the API gives for it."""
+    unsaid = event(b.PAID, b.payment(attempt={"payment_status": None}), "9001:")
+    yield "a payment with and without its status", [paid(), unsaid, naming_a_merchant(unsaid)]
+    counts = [(0, "9502:0"), (None, "9502:")]
+    charges = [event("SUBSCRIPTION_PAYMENT_SUCCESS", b.debit("SUCCESS", n), id) for n, id in counts]
+    yield "a charge with and without its retries", charges
+    for name in [b.PAID, "REFUND_STATUS_WEBHOOK", "AUTO_REFUND_STATUS_WEBHOOK"]:
+        case = find(f"payments {name}")
+        yield f"{name} with and without a merchant", [case, naming_a_merchant(case)]
+
+
 def members(group, name):
     return {case.vector("")["event"][name] for case in group}
 
@@ -144,3 +148,6 @@ def cases():
     for name, group in one_event():
         assert len(members(group, "key")) == 1, name
         yield from ((f"same key: {name}, {index}", case) for index, case in enumerate(group))
+    for name, group in one_event_with_two_keys():
+        assert len(members(group, "key")) == len(group), name
+        yield from ((f"one run: {name}, {index}", case) for index, case in enumerate(group))

@@ -9,10 +9,10 @@ use crate::receive::step::Happened;
 impl Flow {
     /// The current mark is done, and this attempt holds none.
     pub(super) fn found_done(&mut self) {
-        // A duplicate completes its signed mark, as its message can differ from the first copy's.
-        let is_signed =
+        // A duplicate completes its shared mark, as the first copy may have had another, or none.
+        let is_shared =
             !self.facts.is_key(self.state.mark) && !self.facts.is_former(self.state.mark);
-        if self.facts.has_signed_mark && !is_signed {
+        if self.facts.has_shared_mark && !is_shared {
             self.state.unsettled = self.facts.mark_count() - 1;
         }
         self.duplicate();
