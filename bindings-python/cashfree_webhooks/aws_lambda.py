@@ -2,16 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-from typing import TYPE_CHECKING
+from collections.abc import Callable, Mapping
+from typing import TYPE_CHECKING, Any
 
 from ._adapters import CONTENT_TYPE, body_consumed
 from ._calls import do
 
 if TYPE_CHECKING:
-    from collections.abc import Callable
-    from typing import Any
-
     from . import Receiver, Reply
 
 __all__ = ["handler"]

@@ -2,25 +2,21 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+import math
+from collections.abc import Awaitable, Callable, Coroutine
+from typing import Any
 
 from .._coroutines import run, settled
 from ._options import checked_namespace, checked_seconds, invalid_option
-from ._statements import MAX_RETENTION
+from ._protocol import ClaimResult
+from ._statements import MAX_RETENTION, Operation
 
-if TYPE_CHECKING:
-    from collections.abc import Awaitable, Callable, Coroutine
-    from typing import Any
-
-    from ._protocol import ClaimResult
-    from ._statements import Operation
-
-    Values = dict[str, str | int]
+Values = dict[str, str | int]
 
 
 def milliseconds(seconds: float) -> int:
     """Rounded up. Redis refuses an expiry of 0, and each server has a largest one."""
-    return max(1, -int(min(seconds, 2 * MAX_RETENTION) * -1000 // 1))
+    return max(1, math.ceil(min(seconds, 2 * MAX_RETENTION) * 1000))
 
 
 def _as_async(method: Callable[..., object]) -> Callable[..., object]:

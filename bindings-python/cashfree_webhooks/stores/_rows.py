@@ -1,11 +1,6 @@
 """Reads the rows of any client."""
 
-from __future__ import annotations
-
-from typing import TYPE_CHECKING
-
-if TYPE_CHECKING:
-    from typing import Any
+from typing import Any
 
 
 def columns(row: Any, *names: str) -> list[Any]:
