@@ -2,6 +2,7 @@
 
 mod identity;
 pub(crate) mod key;
+mod twin;
 
 use crate::catalogue::EventType;
 use crate::catalogue::source::Source;
@@ -142,16 +143,17 @@ impl Event {
         serde_json::to_string(self).unwrap_or_default()
     }
 
-    /// What a release without keys marked this delivery under, where that is not the key.
+    /// What an earlier release may have marked this event under, where that is not the key.
     #[doc(hidden)]
     pub fn former_key(&self) -> Option<&str> {
         self.keys.former(self)
     }
 
-    /// Under the older schemes, a key that every re-cut copy of this delivery shares.
+    /// A key that every copy of this event shares, where their own can differ: the re-cut copies of
+    /// an older scheme, or a webhook and the event that the API gives for it.
     #[doc(hidden)]
-    pub fn signed_key(&self) -> Option<&str> {
-        self.keys.signed(self)
+    pub fn shared_key(&self) -> Option<&str> {
+        self.keys.shared(self)
     }
 
     #[doc(hidden)]

@@ -80,3 +80,17 @@ def test_what_the_first_release_marked_is_a_duplicate():
 
 def test_a_pending_payment_that_the_first_release_marked_leaves_its_success_free():
     assert Shop("payments", done=[MARKS["payments PAYMENT_PENDING"]]).deliver(PAID) == "handled"
+
+
+def test_a_delivery_that_shares_a_mark_with_the_api_keeps_the_key_that_a_release_marked():
+    groups = [group for name, group in GROUPS.items() if name.startswith("one run")]
+    assert len(groups) == 5
+    for vector in itertools.chain(*groups):
+        assert vector["event"]["key"] == vector["event"]["id"]
+        assert Shop("payments", done=[vector["event"]["id"]]).deliver(vector) == "duplicate"
+
+
+def test_a_flagged_payment_is_pending_and_leaves_its_success_free():
+    shop = Shop("payments", only="PAYMENT_SUCCESS_WEBHOOK")
+    flagged = BY_NAME["a payment that is FLAGGED"]
+    assert [shop.deliver(vector) for vector in [flagged, PAID]] == ["ignored", "handled"]

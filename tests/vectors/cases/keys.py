@@ -39,6 +39,11 @@ def for_merchants(name):
     ]
 
 
+def naming_a_merchant(case):
+    extra = {"merchant": {"merchant_id": "CF_a"}}
+    return case.but(extra=extra, merchant_id="CF_a", id=f"{case.id}@CF_a")
+
+
 def two_events():
     """Each group has one id."""
     for name in [
@@ -118,6 +123,18 @@ def one_event():
     yield "a part is missing", [undated, respelt, respaced(undated)]
 
 
+def one_event_with_two_keys():
+    """Each group has the mark of the event that the API gives for it."""
+    unsaid = event(b.PAID, b.payment(attempt={"payment_status": None}), "9001:")
+    yield "a payment with and without its status", [paid(), unsaid, naming_a_merchant(unsaid)]
+    counts = [(0, "9502:0"), (None, "9502:")]
+    charges = [event("SUBSCRIPTION_PAYMENT_SUCCESS", b.debit("SUCCESS", n), id) for n, id in counts]
+    yield "a charge with and without its retries", charges
+    for name in [b.PAID, "REFUND_STATUS_WEBHOOK", "AUTO_REFUND_STATUS_WEBHOOK"]:
+        case = find(f"payments {name}")
+        yield f"{name} with and without a merchant", [case, naming_a_merchant(case)]
+
+
 def members(group, name):
     return {case.vector("")["event"][name] for case in group}
 
@@ -131,3 +148,6 @@ def cases():
     for name, group in one_event():
         assert len(members(group, "key")) == 1, name
         yield from ((f"same key: {name}, {index}", case) for index, case in enumerate(group))
+    for name, group in one_event_with_two_keys():
+        assert len(members(group, "key")) == len(group), name
+        yield from ((f"one run: {name}, {index}", case) for index, case in enumerate(group))
