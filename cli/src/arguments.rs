@@ -1,10 +1,12 @@
 //! Reads the command line. A stray argument may be a secret, so no message here repeats one.
 
 use crate::problem::{Problem, did_you_mean};
-use crate::secret::HOW_TO_GIVE;
 use cashfree_webhooks::internal::parse_timestamp;
 use cashfree_webhooks::{ConfigurationError, Source};
 use lexopt::{Arg, Parser};
+
+pub const HOW_TO_GIVE_SECRET: &str =
+    "Set CASHFREE_WEBHOOK_SECRET, or name a file that holds the secret with --secret-file.";
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Command {
@@ -96,7 +98,7 @@ impl Arguments {
         if words.iter().any(|word| is_secret_option(word)) {
             let message = "The secret is never taken from an argument, where the shell's history \
                            and the process list would show it.";
-            return Err(Problem::usage(message, HOW_TO_GIVE));
+            return Err(Problem::usage(message, HOW_TO_GIVE_SECRET));
         }
         let mut arguments = Self::default();
         let mut parser = Parser::from_args(words);

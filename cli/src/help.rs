@@ -109,12 +109,12 @@ fn about(command: Command) -> (&'static str, &'static [&'static str]) {
         Command::Inbox => (
             "Loads your app and works on its receiver's inbox. APP is module:receiver for the\n\
              wheel's command, and file.mjs:receiver for npm's. ACTION is one of:\n\
-             \n  list          List the entries, oldest first\
+             \n  list          List the entries and why they wait, oldest first\
              \n  show KEY      Print one with its event, which has the customer's details\
              \n  run KEY       Run one now, even if it is dead or not yet due\
              \n  drain         Run those that are due, and fail if any does\
              \n  discard KEY   Delete one without running it\
-             \n  summary       Count them, and give the age of the oldest",
+             \n  summary       Count them by reason, and give the age of the oldest",
             &[
                 "inbox shop:receiver drain",
                 "inbox shop:receiver run payments:PAYMENT_SUCCESS_WEBHOOK:77:SUCCESS",

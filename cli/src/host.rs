@@ -5,8 +5,8 @@
 //! recorded outcomes in order, so it reads like ordinary code and the engine keeps no state.
 
 use crate::problem::Problem;
-use crate::request::Request;
-use crate::terminal::Stream;
+use crate::terminal::{Stream, Style};
+use crate::url::Url;
 use base64::Engine as _;
 use base64::engine::general_purpose::STANDARD;
 use serde_json::{Value, json};
@@ -90,6 +90,18 @@ impl Host {
             .to_string()
     }
 
+    pub fn report(&mut self, Problem { code, message, hint, .. }: &Problem, as_json: bool) {
+        if as_json {
+            let error = json!({ "code": code, "message": message, "hint": hint });
+            self.stdout.json(&json!({ "ok": false, "error": error }));
+        } else {
+            self.stderr.styled(Style::Bad, "error:").line(&format!(" {message}"));
+            if !hint.is_empty() {
+                self.stderr.line(hint);
+            }
+        }
+    }
+
     /// What came of an action, once the host has done it.
     pub fn outcome(&mut self, action: impl FnOnce() -> Value) -> Result<Value, Stop> {
         let outcome = self.outcomes.pop_front().ok_or_else(|| Stop::Needs(action()))?;
@@ -129,10 +141,11 @@ impl Host {
 
     pub fn post(
         &mut self,
-        request: &Request<'_>,
+        url: &Url,
+        headers: &[(&str, String)],
+        body: &[u8],
         timeout_ms: u64,
     ) -> Result<Result<Reply, SystemError>, Stop> {
-        let Request { url, body, .. } = request;
         let outcome = self.outcome(|| {
             json!({
                 "do": "post",
@@ -140,7 +153,7 @@ impl Host {
                 "host": url.host,
                 "port": url.port,
                 "target": url.target,
-                "headers": request.wire_headers(),
+                "headers": headers,
                 "body": STANDARD.encode(body),
                 "timeout_ms": timeout_ms,
                 "limit": MAX_REPLY_BYTES,

@@ -46,7 +46,8 @@ pub fn step(transcript: &str) -> String {
         Err(Stop::Problem(problem)) => {
             // The problem may be that the arguments cannot be parsed.
             let as_json = host.arguments.iter().any(|word| word == "--json");
-            problem.report(&mut host, as_json)
+            host.report(&problem, as_json);
+            problem.exit
         }
     };
     host.finish(json!({ "do": "exit", "code": exit as u8 }))

@@ -1,9 +1,6 @@
 //! What ends a command without a result.
 
-use crate::host::Host;
-use crate::terminal::Style;
 use cashfree_webhooks::ConfigurationError;
-use serde_json::json;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Exit {
@@ -33,20 +30,6 @@ impl Problem {
     /// A file that cannot be read, or that holds the wrong thing.
     pub fn input(message: impl Into<String>, hint: impl Into<String>) -> Self {
         Self { code: "invalid_input", ..Self::usage(message, hint) }
-    }
-
-    pub fn report(&self, host: &mut Host, as_json: bool) -> Exit {
-        let Self { code, message, hint, .. } = self;
-        if as_json {
-            let error = json!({ "code": code, "message": message, "hint": hint });
-            host.stdout.json(&json!({ "ok": false, "error": error }));
-        } else {
-            host.stderr.styled(Style::Bad, "error:").line(&format!(" {message}"));
-            if !hint.is_empty() {
-                host.stderr.line(hint);
-            }
-        }
-        self.exit
     }
 }
 

@@ -36,7 +36,7 @@ impl<'a> Request<'a> {
     }
 
     /// Every header, so that a host adds none of its own.
-    pub fn wire_headers(&self) -> Vec<(&'static str, String)> {
+    fn wire_headers(&self) -> Vec<(&'static str, String)> {
         let own = [
             ("host", self.url.authority.clone()),
             ("user-agent", format!("cashfree-webhooks/{}", super::VERSION)),
@@ -51,7 +51,8 @@ impl<'a> Request<'a> {
         host: &mut Host,
         arguments: &Arguments,
     ) -> Result<Result<Reply, Problem>, Stop> {
-        let outcome = host.post(self, arguments.timeout_ms.unwrap_or(DEFAULT_TIMEOUT_MS))?;
+        let timeout_ms = arguments.timeout_ms.unwrap_or(DEFAULT_TIMEOUT_MS);
+        let outcome = host.post(self.url, &self.wire_headers(), &self.body, timeout_ms)?;
         Ok(outcome.map_err(|error| self.no_reply(&error)))
     }
 

@@ -1,6 +1,6 @@
 //! Finds the secrets.
 
-use crate::arguments::Arguments;
+use crate::arguments::{Arguments, HOW_TO_GIVE_SECRET};
 use crate::encoding;
 use crate::host::{Host, Stop};
 use crate::problem::Problem;
@@ -8,11 +8,8 @@ use cashfree_webhooks::Verifier;
 
 const VARIABLE: &str = "CASHFREE_WEBHOOK_SECRET";
 
-pub const HOW_TO_GIVE: &str =
-    "Set CASHFREE_WEBHOOK_SECRET, or name a file that holds the secret with --secret-file.";
-
 fn unusable(message: &str) -> Problem {
-    Problem { code: "invalid_secret", ..Problem::usage(message, HOW_TO_GIVE) }
+    Problem { code: "invalid_secret", ..Problem::usage(message, HOW_TO_GIVE_SECRET) }
 }
 
 /// One secret or more, in the order given.

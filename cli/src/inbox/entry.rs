@@ -10,6 +10,9 @@ pub struct Entry<'a> {
     state: &'a str,
     attempts: u64,
     received_at: String,
+    reason: Option<&'a str>,
+    error: Option<&'a str>,
+    due_at: Option<String>,
 }
 
 impl<'a> From<&'a Value> for Entry<'a> {
@@ -21,6 +24,9 @@ impl<'a> From<&'a Value> for Entry<'a> {
             state: text("state"),
             attempts: super::number(row, "attempts"),
             received_at: row.get("received_at").and_then(in_utc).unwrap_or_default(),
+            reason: row.get("reason").and_then(Value::as_str),
+            error: row.get("error").and_then(Value::as_str),
+            due_at: row.get("due_at").and_then(in_utc),
         }
     }
 }
@@ -32,6 +38,21 @@ fn in_utc(seconds: &Value) -> Option<String> {
 }
 
 impl Entry<'_> {
+    /// In the order of [`HEADINGS`].
+    fn cells(&self) -> [String; 8] {
+        [
+            self.state,
+            &self.attempts.to_string(),
+            &self.received_at,
+            self.event_type,
+            self.key,
+            self.reason.unwrap_or("-"),
+            self.error.unwrap_or("-"),
+            self.due_at.as_deref().unwrap_or("-"),
+        ]
+        .map(String::from)
+    }
+
     pub fn to_json(&self) -> Map<String, Value> {
         let members = [
             ("key", json!(self.key)),
@@ -39,16 +60,32 @@ impl Entry<'_> {
             ("state", json!(self.state)),
             ("attempts", json!(self.attempts)),
             ("received_at", json!(self.received_at)),
+            ("reason", json!(self.reason)),
+            ("error", json!(self.error)),
+            ("due_at", json!(self.due_at)),
         ];
         members.into_iter().map(|(name, value)| (name.to_owned(), value)).collect()
     }
 }
 
+const HEADINGS: [&str; 8] =
+    ["STATE", "ATTEMPTS", "RECEIVED", "TYPE", "KEY", "REASON", "ERROR", "NEXT RUN"];
+
+/// One long cell does not widen every row.
+const WIDEST_COLUMN: usize = 80;
+
 pub fn print_table(out: &mut Stream, entries: &[Entry<'_>]) {
-    let width = entries.iter().map(|entry| entry.event_type.len().min(64)).max().unwrap_or(0);
-    let heading = format!("STATE    ATTEMPTS  RECEIVED              {:width$}  KEY", "TYPE");
-    out.styled(Style::Strong, &heading).line("");
-    for Entry { key, event_type, state, attempts, received_at } in entries {
-        out.line(&format!("{state:9}{attempts:<10}{received_at:22}{event_type:width$}  {key}"));
+    let rows: Vec<_> = entries.iter().map(Entry::cells).collect();
+    let mut widths = HEADINGS.map(str::len);
+    for row in &rows {
+        for (width, cell) in widths.iter_mut().zip(row) {
+            *width = cell.len().clamp(*width, WIDEST_COLUMN);
+        }
     }
+    let line = |cells: [String; 8]| {
+        let padded = cells.iter().zip(widths).map(|(cell, width)| format!("{cell:width$}  "));
+        padded.collect::<String>().trim_end().to_owned()
+    };
+    out.styled(Style::Strong, &line(HEADINGS.map(String::from))).line("");
+    rows.into_iter().for_each(|row| out.line(&line(row)));
 }

@@ -114,8 +114,12 @@ fn run_one(host: &mut Host, app: &App<'_>, arguments: &Arguments) -> Result<Exit
         host.stdout.json(&json!({ "ok": is_ok, "result": code }));
     } else {
         host.stdout.styled(if is_ok { Style::Good } else { Style::Bad }, code).line("");
-        if code == "ignored" {
-            host.stderr.note("APP has no handler for this type. Does its module add them all?");
+        match code {
+            "ignored" => {
+                host.stderr.note("APP has no handler for this type. Does its module add them all?");
+            }
+            "needs_review" => host.stderr.note("A person must still look. show gives the reason."),
+            _ => {}
         }
     }
     Ok(Exit::of(is_ok))
@@ -149,12 +153,17 @@ fn summary(host: &mut Host, app: &App<'_>, arguments: &Arguments) -> Result<Exit
     let seconds = counts.get("oldest").and_then(Value::as_f64);
     let is_ok = seconds.zip(arguments.max_age_ms).is_none_or(|(age, ms)| age * 1e3 <= ms as f64);
     let oldest = seconds.map(|seconds| seconds as u64);
+    let reasons = counts.get("reasons").and_then(Value::as_object).cloned().unwrap_or_default();
     if arguments.as_json {
-        let result = json!({ "ok": is_ok, "waiting": waiting, "dead": dead, "oldest": oldest });
-        host.stdout.json(&result);
+        host.stdout.json(&json!({
+            "ok": is_ok, "waiting": waiting, "dead": dead, "oldest": oldest, "reasons": reasons,
+        }));
     } else {
         let age = oldest.map(|seconds| format!(" The oldest arrived {} ago.", span(seconds)));
         host.stdout.line(&format!("{waiting} waiting, {dead} dead.{}", age.unwrap_or_default()));
+        for (reason, count) in &reasons {
+            host.stdout.line(&format!("  {reason}: {count}"));
+        }
         if !is_ok {
             host.stderr.styled(Style::Bad, "failed:").line(" An entry is older than --max-age.");
         }

@@ -2,7 +2,7 @@
 //! Each nests the same two things under other names, so one search reads them all.
 
 use super::headers::{self, Headers};
-use super::{Found, Reading, Saved, http};
+use super::{Found, Reading, Saved, http, limit};
 use crate::encoding::after_remarks;
 use crate::problem::Problem;
 use base64::Engine as _;
@@ -80,7 +80,9 @@ fn request(json: &Value, blank: &Reading) -> Option<Found> {
     let headers: Headers = listed.find(|headers| !headers.is_empty())?;
     let is_signed = headers::are_signed(&headers);
     if let Some(body) = raw.filter(|raw| http::is_request(raw)) {
-        let saved = http::read(&Reading { body, ..blank.clone() }, "the raw request");
+        let name = "the raw request";
+        let saved = limit::check(&body, name)
+            .and_then(|()| http::read(&Reading { body, ..blank.clone() }, name));
         return Some(saved.map_or_else(
             |problem| Found { is_signed, has_body: true, saved: Err(problem) },
             Found::from,

@@ -1,6 +1,6 @@
 //! Headers as lines of text, or as JSON.
 
-use super::http;
+use super::{http, limit};
 use crate::encoding;
 use crate::problem::Problem;
 use cashfree_webhooks::internal::header_names;
@@ -25,6 +25,7 @@ pub fn line(line: &[u8]) -> Option<(String, Vec<u8>)> {
 /// What `-H @FILE` holds.
 pub fn from_file(file: &[u8], name: &str) -> Result<Headers, Problem> {
     let text = encoding::decode(file, name)?.bytes;
+    limit::check(&text, name)?;
     if !matches!(text.trim_ascii_start(), [b'{' | b'[', ..]) {
         return from_alternate_lines(&text).map_or_else(|| Ok(http::head(&text, name)?.0), Ok);
     }

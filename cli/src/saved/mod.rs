@@ -5,6 +5,7 @@ mod curl;
 mod export;
 pub mod headers;
 mod http;
+mod limit;
 mod shell;
 
 use crate::arguments::Arguments;
@@ -55,6 +56,7 @@ pub fn read(file: &[u8], name: &str, arguments: &Arguments) -> Result<Saved, Pro
         let hint = "Save the request that Cashfree sent, not your server's reply.";
         return Err(Problem::input("This is an HTTP response.", hint));
     }
+    limit::check(&whole.body, name)?;
     let mut found = requests(&whole, name, arguments.source())?;
     if found.is_empty() {
         found.push(Saved { headers: Vec::new(), likeliest: whole, others: Vec::new() }.into());
@@ -68,7 +70,8 @@ pub fn read(file: &[u8], name: &str, arguments: &Arguments) -> Result<Saved, Pro
 /// Whether this is more than a body.
 pub fn holds_request(text: &[u8], source: Source) -> bool {
     let whole = Reading { body: text.to_vec(), notes: Vec::new() };
-    !requests(&whole, "", source).is_ok_and(|found| found.is_empty())
+    limit::check(text, "").is_ok()
+        && !requests(&whole, "", source).is_ok_and(|found| found.is_empty())
 }
 
 fn requests(whole: &Reading, name: &str, source: Source) -> Result<Vec<Found>, Problem> {

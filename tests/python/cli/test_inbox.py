@@ -2,6 +2,7 @@
 
 import contextlib
 import json
+import re
 import sqlite3
 import uuid
 from datetime import datetime, timezone
@@ -94,7 +95,7 @@ def inbox(request):
 def test_an_empty_inbox(inbox):
     assert (inbox("list").out, inbox("drain").out) == ("", "0 handled, 0 failed.\n")
     summary = inbox("summary", "--max-age", "0", "--json")
-    assert summary.json == {"ok": True, "waiting": 0, "dead": 0, "oldest": None}
+    assert summary.json == {"ok": True, "waiting": 0, "dead": 0, "oldest": None, "reasons": {}}
     assert (summary.code, summary.err) == (0, "starting\n")
 
 
@@ -102,14 +103,15 @@ def test_list_and_summary(inbox):
     old, new = defer("a", "b")
     sql(f"""UPDATE cashfree_webhooks_inbox_v1 SET received_at = 1700000000999, due_at = NULL,
         attempts = 75 WHERE event_key = '{old}'""")
-    assert inbox("list").out.splitlines()[:2] == [
-        "STATE    ATTEMPTS  RECEIVED              TYPE                     KEY",
-        f"dead     75        2023-11-14T22:13:20Z  {PAID}  {old}",
-    ]
+    heading, first, _ = inbox("list").out.splitlines()
+    assert first.split() == ["dead", "75", "2023-11-14T22:13:20Z", PAID, old, "-", "-", "-"]
+    assert (heading.index("KEY"), heading.index("NEXT RUN")) == (first.index(old), len(first) - 1)
     entry = inbox("list", "--json").json["entries"][1]
     received_at = datetime.strptime(entry.pop("received_at"), "%Y-%m-%dT%H:%M:%S%z")
     assert abs(datetime.now(timezone.utc) - received_at).total_seconds() < 600
-    assert entry == {"key": new, "type": PAID, "state": "waiting", "attempts": 0}
+    entry.pop("due_at")
+    unexplained = {"reason": None, "error": None}
+    assert entry == {"key": new, "type": PAID, "state": "waiting", "attempts": 0, **unexplained}
     plain, alert = inbox("summary"), inbox("summary", "--max-age", "3600")
     assert plain.out.startswith("1 waiting, 1 dead. The oldest arrived ")
     assert (plain.code, alert.code) == (0, 1)
@@ -191,6 +193,20 @@ def test_an_app_that_cannot_be_used(inbox, module, name, said):
     assert (result.code, result.out) == (2, "")
     assert said in result.err
     assert "hunter2" not in result.err
+
+
+@pytest.mark.parametrize("path", ["./db", "@/db"])
+def test_the_hint_for_a_typescript_app_works(path):
+    Path("tsconfig.json").write_text('{"compilerOptions": {"paths": {"@/*": ["./*"]}}}')
+    Path("db.ts").write_text('export const file: string = "shop.db";')
+    app = JAVASCRIPT.replace('"shop.db"', "file")
+    Path("app.ts").write_text(f'import {{ file }} from "{path}";{app}')
+    defer("a")
+    drain = ["native", "inbox", "app.ts:receiver", "drain"]
+    refused = run_one(*drain)
+    assert (refused.code, "Django" in refused.err) == (2, False)
+    name, value = re.search(r'(\w+)="(.+?)"', refused.err.splitlines()[-1]).groups()
+    assert run_one(*drain, env={name: value}).out == "1 handled, 0 failed.\n"
 
 
 def test_a_database_that_fails(inbox):

@@ -286,3 +286,24 @@ def test_a_file_of_headers_named_without_its_at_sign(path):
     result = run("verify", "-H", path, stdin=BODY)
     assert result.code == 2
     assert "Put @ before the name of a file" in result.err
+
+
+SMALL_PARTS = {
+    "objects": "[" + '{"a":1},' * 500_000 + "1]",
+    "lines of JSON": '{"a":1}\n' * 500_000,
+    "commands": "curl;" * 800_000,
+    "headers": "POST / HTTP/1.1\n" + "a:b\n" * 1_000_000,
+}
+
+
+@pytest.mark.parametrize("way", SMALL_PARTS)
+def test_a_file_of_too_many_small_parts_is_refused(way, tmp_path):
+    (tmp_path / "saved").write_text(SMALL_PARTS[way])
+    for arguments in ([f"{tmp_path}/saved"], ["-H", f"@{tmp_path}/saved"]):
+        result = run_one("script", "verify", *arguments, stdin=BODY)
+        assert (result.code, "it has more than 200000" in result.err) == (2, True)
+
+
+def test_punctuation_inside_a_string_is_not_counted():
+    saved = {"note": '"{[,' * 200_000, "headers": HEADERS, "body": TEXT}
+    assert run_one("script", "verify", stdin=json.dumps(saved).encode()).json == EVENT
