@@ -12,6 +12,7 @@ export const ENTRIES = [
   { name: "index", source: "index", wasm: "main" },
   { name: "testing", source: "testing/index", wasm: "testing" },
   { name: "reconcile", source: "reconcile/index", wasm: "reconcile" },
+  { name: "orders", source: "orders/index", wasm: "orders" },
   { name: "compat", source: "compat", wasm: "main" },
   {
     name: "cli",

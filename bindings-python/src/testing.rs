@@ -49,6 +49,24 @@ pub fn _sample(
     })
 }
 
+/// A payment with this id or, given a payment's body, a refund of it.
+#[pyfunction]
+pub fn _sample_for_order(
+    id: &str,
+    payment: Option<&Bound<'_, PyAny>>,
+    overrides: &Bound<'_, PyAny>,
+) -> PyResult<Vec<u8>> {
+    let (payment, overrides) =
+        (payment.map(arguments::body).transpose()?, read_overrides(overrides)?);
+    guarded(|| {
+        let body = match &payment {
+            None => testing::orders::payment(id, overrides),
+            Some(payment) => testing::orders::refund(id, payment.as_ref(), overrides),
+        };
+        body.map(String::into_bytes).map_err(mistake)
+    })
+}
+
 pub fn read_overrides(overrides: &Bound<'_, PyAny>) -> PyResult<Vec<(String, Input)>> {
     match input(overrides, 0)? {
         Input::Map(overrides) => Ok(overrides),

@@ -52,6 +52,8 @@ mod verify;
 mod receive;
 
 pub mod incident;
+#[cfg(feature = "orders")]
+mod orders;
 #[cfg(feature = "reconcile")]
 mod reconcile;
 #[cfg(feature = "testing")]
@@ -83,6 +85,10 @@ pub mod internal {
     pub use crate::verify::headers::{HEADER_INITIALS, header_names, is_wanted_header};
     pub use crate::verify::options::{DEFAULT_MAX_BODY_BYTES, DEFAULT_TOLERANCE, HostOptions};
     pub use crate::verify::restore::restore;
+    #[cfg(feature = "orders")]
+    pub mod orders {
+        pub use crate::orders::*;
+    }
     pub mod receive {
         pub use crate::receive::*;
     }

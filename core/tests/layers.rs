@@ -4,7 +4,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 /// Each may use only those before it.
-const LAYERS: [&str; 11] = [
+const LAYERS: [&str; 12] = [
     "error",
     "body",
     "value",
@@ -14,6 +14,7 @@ const LAYERS: [&str; 11] = [
     "verify",
     "receive",
     "incident",
+    "orders",
     "reconcile",
     "testing",
 ];

@@ -16,6 +16,12 @@ export {
   type Finding,
 } from "./diagnose.js";
 export { FakeApi, type FakeApiOptions, type FakePaymentOptions } from "./fake.js";
+export {
+  type SamplePaymentOptions,
+  type SampleRefundOptions,
+  samplePayment,
+  sampleRefund,
+} from "./orders.js";
 export type { Override, Overrides } from "./overrides.js";
 
 /** A delivery, ready to verify or to spread: `fetch(url, { method: "POST", ...signed })`. */

@@ -11,6 +11,8 @@ mod cli;
 #[cfg(feature = "testing")]
 mod fake;
 mod helpers;
+#[cfg(feature = "orders")]
+mod orders;
 mod receive;
 #[cfg(feature = "reconcile")]
 mod reconcile;
@@ -48,6 +50,10 @@ pub fn run(request: String, body: &[u8], now_ms: f64) -> String {
         "sign" => testing::sign(&mut request),
         #[cfg(feature = "testing")]
         "sample" => testing::sample(&mut request),
+        #[cfg(feature = "testing")]
+        "sample_for_order" => testing::sample_for_order(&mut request),
+        #[cfg(feature = "orders")]
+        "orders" => orders::run(&mut request),
         #[cfg(feature = "testing")]
         "diagnose" => testing::diagnose(&mut request),
         #[cfg(feature = "testing")]

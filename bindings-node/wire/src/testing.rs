@@ -27,6 +27,15 @@ pub fn sample(request: &mut Request<'_>) -> Answer {
     Ok(Reply::of(Value::Text(&sample.body())))
 }
 
+/// A payment with this id or, given a payment's body, a refund of it.
+pub fn sample_for_order(request: &mut Request<'_>) -> Answer {
+    let body = match (request.text(), request.optional()) {
+        (id, None) => testing::orders::payment(id, overrides(request)?),
+        (id, Some(payment)) => testing::orders::refund(id, payment.as_bytes(), overrides(request)?),
+    };
+    Ok(Reply::of(Value::Text(&body?)))
+}
+
 /// The request's body, as `packOverrides` in `ts/testing/overrides.ts` writes it.
 pub fn overrides(request: &Request<'_>) -> Result<Vec<(String, Input)>, ConfigurationError> {
     match str::from_utf8(request.body).ok().and_then(Input::from_json).map(untag) {

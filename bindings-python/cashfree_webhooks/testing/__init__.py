@@ -9,13 +9,24 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 from .. import _native
 from ._fake import FakeApi
+from ._orders import sample_payment, sample_refund
 
 if TYPE_CHECKING:
     from datetime import datetime
 
     from .._types import Body, FindingCode, Headers, Secret, Source, Verdict
 
-__all__ = ["Diagnosis", "FakeApi", "Finding", "Signed", "diagnose", "sample", "sign"]
+__all__ = [
+    "Diagnosis",
+    "FakeApi",
+    "Finding",
+    "Signed",
+    "diagnose",
+    "sample",
+    "sample_payment",
+    "sample_refund",
+    "sign",
+]
 
 
 class Signed(NamedTuple):

@@ -23,6 +23,8 @@ pub mod fake;
 mod findings;
 mod input;
 mod json;
+#[doc(hidden)]
+pub mod orders;
 mod overrides;
 mod proof;
 mod rebuild;
