@@ -13,6 +13,7 @@ mod orders;
 mod receive;
 mod reconcile;
 mod record;
+mod steps;
 mod testing;
 mod values;
 mod verifier;
@@ -42,6 +43,7 @@ fn _native(module: &Bound<'_, PyModule>) -> PyResult<()> {
     module.add_function(wrap_pyfunction!(errors::_invalid_option, module)?)?;
     module.add_function(wrap_pyfunction!(errors::_panic, module)?)?;
     receive::register(module)?;
+    steps::register(module)?;
     reconcile::register(module)?;
     orders::register(module)?;
     fake::register(module)?;

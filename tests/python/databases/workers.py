@@ -29,6 +29,7 @@ COMMANDS = {
     "py": [sys.executable, "worker.py"],
     "js": ["node", "worker.mjs"],
     "deno": [ROOT / "tests/node_modules/.bin/deno", "run", "--no-lock", "-A", "worker.mjs"],
+    "bun": [ROOT / "tests/node_modules/.bin/bun", "--no-install", "worker.mjs"],
 }
 CURRENT_NODE = [NODE_LTS, "worker.mjs"]
 
@@ -210,13 +211,15 @@ class Shop:
         self.database.age_entries(self.first.options["namespace"], seconds)
 
     @contextlib.contextmanager
-    def holding(self, order):
-        """Until the block ends, a handler waits at the step `pause`."""
-        (self._gates / order).touch()
+    def holding(self, *orders):
+        """Until the block ends, their handlers wait at the step `pause`."""
+        for order in orders:
+            (self._gates / order).touch()
         try:
             yield
         finally:
-            (self._gates / order).unlink()
+            for order in orders:
+                (self._gates / order).unlink()
 
     def pause(self, worker, order, *plan, **options):
         """Delivers, waits for the handler to reach `pause`, and gives the reply's future."""
