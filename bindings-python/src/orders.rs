@@ -53,9 +53,10 @@ fn _orders_check(
     source: &str,
     is_transactional: bool,
     has_inbox: bool,
+    has_orders: bool,
     accept: &Bound<'_, PyAny>,
 ) -> PyResult<[&'static str; 3]> {
-    host::Receiver { source, is_transactional, has_inbox }.check().map_err(mistake)?;
+    host::Receiver { source, is_transactional, has_inbox, has_orders }.check().map_err(mistake)?;
     accepted(accept).map(|_| EVENT_TYPES)
 }
 

@@ -2,6 +2,7 @@
 import { Receiver } from "cashfree-webhooks";
 import { Reconciler } from "cashfree-webhooks/reconcile";
 import * as stores from "cashfree-webhooks/stores";
+import { described, openOrders } from "./ordering.mjs";
 
 const STORES = { ...stores };
 const DELIVERY = [
@@ -142,6 +143,7 @@ export function openShop(client, host) {
     retention,
     secret,
     unknown,
+    orders: accept,
     ...options
   }) {
     if (options.defer in defers) options.defer = defers[options.defer];
@@ -152,17 +154,21 @@ export function openShop(client, host) {
     };
     const handle = client.isSync ? handleSync : handleAsync;
     const receiver = new Receiver(secret ?? host.secret, { store, logger, ...options })
-      .on("PAYMENT_SUCCESS_WEBHOOK", (event, tx) => handle(event, tx, receiver))
       .on("SETTLEMENT_FAILED", () => host.say("ran settlement"))
       .onError((error) => host.say(`hook ${error.name}: ${error.message}`));
     if (unknown) receiver.on("UNKNOWN", () => host.say("ran unknown"));
+    if (accept !== undefined) {
+      const shop = { plans, say: host.say, take, isSync: client.isSync };
+      return { receiver, store, orders: openOrders(receiver, accept, shop) };
+    }
+    receiver.on("PAYMENT_SUCCESS_WEBHOOK", (event, tx) => handle(event, tx, receiver));
     return { receiver, store };
   }
 
   async function answer({ name, argument, options }) {
     const key = JSON.stringify(options);
     if (!receivers.has(key)) receivers.set(key, newReceiver(options));
-    const { receiver, store } = receivers.get(key);
+    const { receiver, store, orders } = receivers.get(key);
     switch (name) {
       case "handle": {
         await host.say(`received ${argument.order}`);
@@ -192,6 +198,8 @@ export function openShop(client, host) {
         const { waiting, dead, oldest } = await receiver.inbox.summary();
         return [waiting, dead, oldest];
       }
+      case "order":
+        return described(await orders.get(argument));
       case "clear":
         return store.clear();
       default:

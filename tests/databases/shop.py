@@ -11,6 +11,8 @@ import threading
 import time
 from pathlib import Path
 
+from ordering import open_orders
+
 from cashfree_webhooks import Receiver, stores
 from cashfree_webhooks.reconcile import Reconciler
 
@@ -49,6 +51,7 @@ class Shop:
         self._receiver = functools.cache(self._new_receiver)
         self._lock = threading.Lock()
         self._receivers = {}
+        self.orders = {}
         self._kept = {}
         self._tasks = []
 
@@ -56,7 +59,7 @@ class Shop:
         with self._lock:
             return self._receiver(**options)
 
-    def _new_receiver(self, store, secret=SECRET, unknown=False, **options):
+    def _new_receiver(self, store, secret=SECRET, unknown=False, orders=None, **options):
         names = options.keys() & {"namespace", "timeout", "retention"}
         settings = {name: options.pop(name) for name in names}
         if options.get("defer") in DEFERS:
@@ -70,7 +73,11 @@ class Shop:
         receiver = Receiver(secret, store=kept, **options)
         self._client.after_store()
         handler = self._handle_async if self._client.is_async else self._handle
-        receiver.on("PAYMENT_SUCCESS_WEBHOOK")(functools.partial(handler, receiver))
+        if orders is None:
+            receiver.on("PAYMENT_SUCCESS_WEBHOOK")(functools.partial(handler, receiver))
+        else:
+            is_async = self._client.is_async
+            self.orders[receiver] = open_orders(receiver, orders, plans, say, self._take, is_async)
         receiver.on("SETTLEMENT_FAILED")(lambda event: say("ran settlement"))
         if unknown:
             receiver.on("UNKNOWN")(lambda event: say("ran unknown"))

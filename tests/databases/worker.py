@@ -13,6 +13,7 @@ from base64 import b64decode, b64encode
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 
 import clients
+from ordering import described
 from shop import Shop, plans, say
 
 from cashfree_webhooks.reconcile import Reconciler
@@ -68,6 +69,8 @@ def answer(name, argument, options):
         case "summary":
             summary = call(receiver.inbox, name)
             return [summary.waiting, summary.dead, summary.oldest]
+        case "order":
+            return described(call(shop.orders[receiver], "get", argument))
         case "clear":
             return call(store, name)
         case _:

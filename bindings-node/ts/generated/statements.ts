@@ -24,10 +24,11 @@ export const REDIS = {
 export const TABLES = {
     "marks": {"check": "check", "create": "create", "clear": "clear"},
     "inbox": {"check": "check_inbox", "create": "create_inbox", "clear": "clear_inbox"},
+    "orders": {"check": "check_orders", "create": "create_orders", "clear": "clear_orders"},
 } as const;
 
-export type Operation = "locate" | "check" | "create" | "claim" | "complete" | "release" | "renew" | "renew_and_forget" | "look" | "guard" | "unguard" | "try_mark" | "try_mark_and_forget" | "hold" | "limit_waits" | "restore_waits" | "seal" | "mark" | "require_free" | "sweep" | "clear" | "check_inbox" | "create_inbox" | "save" | "save_unsynced" | "defer" | "due" | "take" | "take_now" | "explain" | "review" | "forget" | "discard" | "entry" | "entries" | "summary" | "clear_inbox";
-export type Parameter = "namespace" | "key" | "token" | "source" | "entry" | "spare" | "type" | "body" | "delivery" | "note" | "milliseconds" | "lease" | "ttl" | "timeout" | "offset";
+export type Operation = "locate" | "check" | "create" | "claim" | "complete" | "release" | "renew" | "renew_and_forget" | "look" | "guard" | "unguard" | "try_mark" | "try_mark_and_forget" | "hold" | "limit_waits" | "restore_waits" | "seal" | "mark" | "require_free" | "sweep" | "clear" | "check_inbox" | "create_inbox" | "save" | "save_unsynced" | "defer" | "due" | "take" | "take_now" | "explain" | "review" | "forget" | "discard" | "entry" | "entries" | "summary" | "clear_inbox" | "check_orders" | "create_orders" | "read_order" | "lock_order" | "write_order" | "clear_orders";
+export type Parameter = "namespace" | "key" | "token" | "source" | "entry" | "spare" | "type" | "body" | "delivery" | "note" | "record" | "before" | "milliseconds" | "lease" | "ttl" | "timeout" | "offset";
 export type Trouble = "missing_table" | "locked" | "conflict" | "lost" | "unfit";
 export type Statement = readonly [around: readonly string[], parameters: readonly Parameter[], givesRows: boolean];
 
@@ -41,7 +42,7 @@ export interface Dialect {
 export const SQLITE: Dialect = {
   name: "sqlite",
   fix: "",
-  errors: {"no such table: cashfree_webhooks_": "missing_table", "database is locked": "locked"},
+  errors: {"no such table: cashfree_webhooks_": "missing_table", "database is locked": "locked", "NOT NULL constraint failed: cashfree_webhooks_orders_v1.record": "conflict"},
   operations: {
     "locate": [
     ],
@@ -158,6 +159,24 @@ export const SQLITE: Dialect = {
     "clear_inbox": [
         [["DELETE FROM cashfree_webhooks_inbox_v1 WHERE namespace = ", " AND source = ", ""], ["namespace", "source"], false],
     ],
+    "check_orders": [
+        [["SELECT 'ok' AS answer FROM sqlite_master WHERE name = 'cashfree_webhooks_orders_v1'"], [], true],
+    ],
+    "create_orders": [
+        [["CREATE TABLE IF NOT EXISTS cashfree_webhooks_orders_v1 (namespace TEXT NOT NULL, order_id TEXT NOT NULL, record TEXT NOT NULL, PRIMARY KEY (namespace, order_id)) WITHOUT ROWID"], [], false],
+    ],
+    "read_order": [
+        [["SELECT record AS answer FROM cashfree_webhooks_orders_v1 WHERE namespace = ", " AND order_id = ", ""], ["namespace", "key"], true],
+    ],
+    "lock_order": [
+        [["SELECT record AS answer FROM cashfree_webhooks_orders_v1 WHERE namespace = ", " AND order_id = ", ""], ["namespace", "key"], true],
+    ],
+    "write_order": [
+        [["INSERT INTO cashfree_webhooks_orders_v1 (namespace, order_id, record) VALUES (", ", ", ", ", ") ON CONFLICT (namespace, order_id) DO UPDATE SET record = CASE WHEN record = ", " THEN excluded.record END"], ["namespace", "key", "record", "before"], false],
+    ],
+    "clear_orders": [
+        [["DELETE FROM cashfree_webhooks_orders_v1 WHERE namespace = ", ""], ["namespace"], false],
+    ],
   },
 };
 
@@ -273,6 +292,24 @@ export const POSTGRES: Dialect = {
     ],
     "clear_inbox": [
         [["DELETE FROM @schema.cashfree_webhooks_inbox_v1 WHERE namespace = CAST(", " AS text) AND source = CAST(", " AS text)"], ["namespace", "source"], false],
+    ],
+    "check_orders": [
+        [["SELECT 'ok' AS answer FROM pg_class WHERE oid = to_regclass('@schema.cashfree_webhooks_orders_v1') AND NOT (pg_has_role(relowner, 'USAGE') AND EXISTS (SELECT FROM aclexplode(relacl) JOIN pg_roles ON pg_roles.oid = grantee WHERE rolname IN ('anon', 'authenticated')))"], [], true],
+    ],
+    "create_orders": [
+        [["DO $$ DECLARE public_role name; BEGIN PERFORM pg_advisory_xact_lock(hashtext('cashfree_webhooks_orders_v1')); IF to_regclass('@schema.cashfree_webhooks_orders_v1') IS NULL THEN CREATE TABLE @schema.cashfree_webhooks_orders_v1 (namespace text COLLATE \"C\" NOT NULL, order_id text COLLATE \"C\" NOT NULL, record text NOT NULL, PRIMARY KEY (namespace, order_id)); END IF; FOR public_role IN SELECT rolname FROM pg_roles WHERE rolname IN ('anon', 'authenticated') LOOP EXECUTE 'REVOKE ALL ON @schema.cashfree_webhooks_orders_v1 FROM ' || public_role; END LOOP; EXCEPTION WHEN duplicate_table OR duplicate_object OR unique_violation THEN NULL; END $$"], [], false],
+    ],
+    "read_order": [
+        [["SELECT record AS answer FROM @schema.cashfree_webhooks_orders_v1 WHERE namespace = CAST(", " AS text) AND order_id = CAST(", " AS text)"], ["namespace", "key"], true],
+    ],
+    "lock_order": [
+        [["INSERT INTO @schema.cashfree_webhooks_orders_v1 AS known (namespace, order_id, record) VALUES (CAST(", " AS text), CAST(", " AS text), '') ON CONFLICT (namespace, order_id) DO UPDATE SET record = known.record RETURNING record AS answer"], ["namespace", "key"], true],
+    ],
+    "write_order": [
+        [["UPDATE @schema.cashfree_webhooks_orders_v1 SET record = CAST(", " AS text) WHERE namespace = CAST(", " AS text) AND order_id = CAST(", " AS text)"], ["record", "namespace", "key"], false],
+    ],
+    "clear_orders": [
+        [["DELETE FROM @schema.cashfree_webhooks_orders_v1 WHERE namespace = CAST(", " AS text)"], ["namespace"], false],
     ],
   },
 };
@@ -397,6 +434,25 @@ export const MYSQL: Dialect = {
     "clear_inbox": [
         [["DELETE FROM cashfree_webhooks_inbox_v1 WHERE namespace = ", " AND source = ", ""], ["namespace", "source"], false],
     ],
+    "check_orders": [
+        [["SELECT IF(engines.transactions = 'YES', 'ok', 'unfit') AS answer FROM information_schema.tables AS ours JOIN information_schema.engines AS engines USING (engine) WHERE table_schema = DATABASE() AND table_name = 'cashfree_webhooks_orders_v1'"], [], true],
+    ],
+    "create_orders": [
+        [["CREATE TABLE IF NOT EXISTS cashfree_webhooks_orders_v1 (namespace VARBINARY(64) NOT NULL, order_id VARBINARY(200) NOT NULL, record LONGTEXT NOT NULL, PRIMARY KEY (namespace, order_id)) ENGINE=InnoDB DEFAULT CHARSET=utf8mb4"], [], false],
+    ],
+    "read_order": [
+        [["SELECT record AS answer FROM cashfree_webhooks_orders_v1 WHERE namespace = ", " AND order_id = ", ""], ["namespace", "key"], true],
+    ],
+    "lock_order": [
+        [["INSERT INTO cashfree_webhooks_orders_v1 (namespace, order_id, record) VALUES (", ", ", ", '') ON DUPLICATE KEY UPDATE record = record"], ["namespace", "key"], false],
+        [["SELECT record AS answer FROM cashfree_webhooks_orders_v1 WHERE namespace = ", " AND order_id = ", " FOR UPDATE"], ["namespace", "key"], true],
+    ],
+    "write_order": [
+        [["UPDATE cashfree_webhooks_orders_v1 SET record = ", " WHERE namespace = ", " AND order_id = ", ""], ["record", "namespace", "key"], false],
+    ],
+    "clear_orders": [
+        [["DELETE FROM cashfree_webhooks_orders_v1 WHERE namespace = ", ""], ["namespace"], false],
+    ],
   },
 };
 
@@ -503,6 +559,23 @@ export const MONGODB: Dialect = {
     ],
     "clear_inbox": [
         [["{\"delete\":\"cashfree_webhooks_inbox_v1\",\"deletes\":[{\"limit\":0,\"q\":{\"namespace\":", ",\"source\":", "}}]}"], ["namespace", "source"], true],
+    ],
+    "check_orders": [
+    ],
+    "create_orders": [
+        [["{\"createIndexes\":\"cashfree_webhooks_orders_v1\",\"indexes\":[{\"key\":{\"namespace\":1},\"name\":\"namespace\"}]}"], [], true],
+    ],
+    "read_order": [
+        [["{\"aggregate\":\"cashfree_webhooks_orders_v1\",\"cursor\":{},\"pipeline\":[{\"$match\":{\"_id\":{\"key\":", ",\"namespace\":", "}}},{\"$project\":{\"answer\":\"$record\"}}]}"], ["key", "namespace"], true],
+    ],
+    "lock_order": [
+        [["{\"aggregate\":\"cashfree_webhooks_orders_v1\",\"cursor\":{},\"pipeline\":[{\"$match\":{\"_id\":{\"key\":", ",\"namespace\":", "}}},{\"$project\":{\"answer\":\"$record\"}}]}"], ["key", "namespace"], true],
+    ],
+    "write_order": [
+        [["{\"findAndModify\":\"cashfree_webhooks_orders_v1\",\"fields\":{\"_id\":1},\"query\":{\"_id\":{\"key\":", ",\"namespace\":", "}},\"update\":{\"$set\":{\"namespace\":", ",\"order_id\":", ",\"record\":", "}},\"upsert\":true}"], ["key", "namespace", "namespace", "key", "record"], true],
+    ],
+    "clear_orders": [
+        [["{\"delete\":\"cashfree_webhooks_orders_v1\",\"deletes\":[{\"limit\":0,\"q\":{\"namespace\":", "}}]}"], ["namespace"], true],
     ],
   },
 };

@@ -1,6 +1,9 @@
 // Asks the core about an order. `core/src/orders/host.rs` describes the answers.
+import { ConfigurationError } from "../errors.js";
 import type { WebhookEvent } from "../generated/events.js";
-import { type Argument, NO_BODY, pack, read, send } from "../wire/protocol.js";
+import { asUnusable } from "../receiver/results.js";
+import type { Dispatcher } from "../receiver/seam.js";
+import { type Argument, call, NO_BODY, pack, read, send } from "../wire/protocol.js";
 import type { Order, Refund } from "./order.js";
 
 export type Step =
@@ -13,8 +16,29 @@ type Subject = { order_id: string; key: string } | { order_id: null; key: null }
 type Warned<T> = T & { warning: string | null };
 
 function ask(values: Argument[], body = NO_BODY): string {
-  send(`orders${pack(...values)}`, body, 0);
+  try {
+    send(`orders${pack(...values)}`, body, 0);
+  } catch (error) {
+    throw error instanceof ConfigurationError ? asUnusable(error) : error;
+  }
   return read() as string;
+}
+
+/** Checks the receiver and `accept`, and gives the event types to handle. */
+export function check(dispatcher: Dispatcher, accept: unknown): string[] {
+  const { source, database, hasInbox, hasBuiltIns } = dispatcher;
+  const transacts = database !== undefined && database.kind !== "lease";
+  const names = Array.isArray(accept) ? accept : [""];
+  return call(
+    "orders",
+    "check",
+    source,
+    transacts,
+    hasInbox,
+    hasBuiltIns,
+    names.length,
+    ...names,
+  ) as string[];
 }
 
 // No value can match, as the quotes inside one are escaped.

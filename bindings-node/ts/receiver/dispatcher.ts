@@ -163,6 +163,10 @@ export class ReceiverDispatcher implements Dispatcher {
     this.tracksNesting = true;
   }
 
+  get hasBuiltIns(): boolean {
+    return this.routes.builtIn.size > 0;
+  }
+
   addBuiltIn(type: string, handler: BuiltIn): void {
     this.routes.addBuiltIn(type, handler);
   }

@@ -40,16 +40,15 @@ function unstarted(value: unknown): string | undefined {
 }
 
 /** Marks the errors that blame the program, not the event. */
-const mistakes = /* @__PURE__ */ new WeakSet<object>();
+const UNUSABLE = /* @__PURE__ */ Symbol.for("cashfree-webhooks.unusable");
 
 export const isUnusable = (error: unknown): error is ConfigurationError =>
-  mistakes.has(error as object);
+  UNUSABLE in Object(error);
 
-function unusable(expected: string): ConfigurationError {
-  const error = invalidOption("the handler", expected);
-  mistakes.add(error);
-  return error;
-}
+export const asUnusable = (error: ConfigurationError): ConfigurationError =>
+  Object.defineProperty(error, UNUSABLE, { value: true });
+
+const unusable = (expected: string) => asUnusable(invalidOption("the handler", expected));
 
 export const notAHandler = (): ConfigurationError =>
   unusable("a plain or async function, not a generator");

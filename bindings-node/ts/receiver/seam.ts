@@ -83,6 +83,7 @@ export interface Dispatcher {
   wake(): Awaitable<void>;
   /** From now on, a call from inside a handler is known for one, even on the default store. */
   expectNesting(): void;
+  readonly hasBuiltIns: boolean;
   addBuiltIn(type: string, handler: BuiltIn): void;
   /** The transaction of the handler that is calling, if it is one of this receiver's. */
   openTransaction(): Transaction | undefined;

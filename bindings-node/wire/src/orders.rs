@@ -37,6 +37,7 @@ fn check(request: &mut Request<'_>) -> Answer {
         source: request.text(),
         is_transactional: request.text() == "true",
         has_inbox: request.text() == "true",
+        has_orders: request.text() == "true",
     };
     receiver.check()?;
     host::accepted(request.list())?;

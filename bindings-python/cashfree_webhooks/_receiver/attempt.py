@@ -249,16 +249,17 @@ class Attempt:
 
     async def _run_in_transaction(self, calls: Calls, tx: object) -> BaseException | None:
         database, event, handlers = self._database, self._event, self._dispatcher.handlers
+        query = partial(database.execute, tx)
 
         async def run_handlers(lent: object) -> BaseException | None:
             if built_in := handlers.built_in.get(event.type):
-                error = await built_in(Handling(calls, event, lent, partial(database.execute, tx)))
+                error = await built_in(Handling(calls, event, lent, query))
                 if error is not None:
                     return error
             return await calls.call_handlers(handlers.of(event.type), event, lent)
 
         self._since = monotonic()
-        with Running(self._dispatcher, self._marks):
+        with Running(self._dispatcher, self._marks, query):
             return await database.client.lend(tx, run_handlers)
 
     def _hand_over(self) -> object:

@@ -9,6 +9,8 @@ from .._native import Event
 from .._steps import Routing
 from ..stores._statements import Operation
 
+Query = Callable[[Operation, dict[str, str | int]], Awaitable[list[Any]]]
+
 
 @dataclass(frozen=True, slots=True)
 class Handling:
@@ -18,7 +20,7 @@ class Handling:
     event: Event
     tx: object
     """As the user's handlers get it."""
-    query: Callable[[Operation, dict[str, str | int]], Awaitable[list[Any]]]
+    query: Query
 
 
 BuiltIn = Callable[[Handling], Awaitable[BaseException | None]]

@@ -9,6 +9,7 @@ from .._steps import Nesting
 
 if TYPE_CHECKING:
     from .dispatcher import Dispatcher
+    from .handlers import Query
 
 _around: ContextVar[tuple[Running, ...]] = ContextVar("running_handlers", default=())
 
@@ -16,9 +17,12 @@ _around: ContextVar[tuple[Running, ...]] = ContextVar("running_handlers", defaul
 class Running:
     """Entered while an event's handlers run. A task that they start sees it too, until they end."""
 
-    def __init__(self, dispatcher: Dispatcher, marks: list[str]) -> None:
+    def __init__(
+        self, dispatcher: Dispatcher, marks: list[str], query: Query | None = None
+    ) -> None:
         self.dispatcher = dispatcher
         self.marks = marks
+        self.query = query
         self.has_ended = False
 
     def __enter__(self) -> None:
@@ -47,3 +51,9 @@ def nesting_of(dispatcher: Dispatcher, marks: list[str]) -> Nesting:
                 return "blocking"
             nesting = "other"
     return nesting
+
+
+def open_query(dispatcher: Dispatcher) -> Query | None:
+    """Runs an operation in the calling handler's transaction, if that is on the same tables."""
+    running = (one for one in reversed(_around.get()) if not one.has_ended)
+    return next((one.query for one in running if one.dispatcher.store is dispatcher.store), None)

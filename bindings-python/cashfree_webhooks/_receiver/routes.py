@@ -103,12 +103,30 @@ def checked_handler(dispatcher: Dispatcher, handler: Function, subject: str = "e
     raise _invalid_option("the handler", f"{expected}{hint}")
 
 
+class Added:
+    """Warns when the same code is added twice."""
+
+    def __init__(self) -> None:
+        self._by_events: dict[str, list[Function]] = {}
+
+    def note(self, handler: Function, events: str) -> None:
+        earlier = self._by_events.setdefault(events, [])
+        if _identity(handler) in map(_identity, earlier):
+            name = getattr(handler, "__qualname__", type(handler).__name__)
+            warn_once(
+                f"the handler {name} was added twice for {events}, so it runs twice for each one. "
+                "Add it once, beside the Receiver. The usual cause is an app factory that runs "
+                "twice, or a module that is imported under two names."
+            )
+        earlier.append(handler)
+
+
 class Routes:
     __class_getitem__: Any = classmethod(GenericAlias)
 
     def __init__(self, dispatcher: Dispatcher) -> None:
         self._dispatcher = dispatcher
-        self._added: dict[object, list[Function]] = {}
+        self._added = Added()
 
     def on(self, event_type: Any) -> Callable[[Any], Any]:
         """Decorates a handler for one type. The handlers of a type run in the order added.
@@ -120,7 +138,7 @@ class Routes:
         def add(handler: Any) -> Any:
             checked = checked_handler(self._dispatcher, handler)
             self._dispatcher.handlers.by_type.setdefault(spelling, []).append(checked)
-            self._warn_if_repeated(handler, spelling or "UNKNOWN")
+            self._added.note(handler, spelling or "UNKNOWN")
             return handler
 
         return add
@@ -128,7 +146,7 @@ class Routes:
     def on_any(self, handler: Any) -> Any:
         """Decorates a handler for every event. It runs after those of the event's type."""
         self._dispatcher.handlers.catch_all.append(checked_handler(self._dispatcher, handler))
-        self._warn_if_repeated(handler, "every event")
+        self._added.note(handler, "every event")
         return handler
 
     def on_error(self, hook: Any) -> Any:
@@ -147,14 +165,3 @@ class Routes:
             raise _invalid_option("the handler", "a function that takes (outcome)")
         self._dispatcher.handlers.outcome_hooks.append(hook)
         return hook
-
-    def _warn_if_repeated(self, handler: Function, events: str) -> None:
-        earlier = self._added.setdefault(events, [])
-        if _identity(handler) in map(_identity, earlier):
-            name = getattr(handler, "__qualname__", type(handler).__name__)
-            warn_once(
-                f"the handler {name} was added twice for {events}, so it runs twice for each one. "
-                "Add it once, beside the Receiver. The usual cause is an app factory that runs "
-                "twice, or a module that is imported under two names."
-            )
-        earlier.append(handler)

@@ -17,6 +17,7 @@ pub struct Receiver<'a> {
     pub source: &'a str,
     pub is_transactional: bool,
     pub has_inbox: bool,
+    pub has_orders: bool,
 }
 
 impl Receiver<'_> {
@@ -34,6 +35,12 @@ impl Receiver<'_> {
                 "an inbox",
                 "Set the Receiver's option `inbox` to true, so that a payment can wait for a retry \
                  or for a person.",
+            )
+        } else if self.has_orders {
+            (
+                "no other Orders",
+                "Make one Orders, in the place where you make the Receiver. If you keep the \
+                 Receiver in a global variable, keep the Orders with it.",
             )
         } else {
             return Ok(());

@@ -12,6 +12,7 @@ from support import ROOT, commands
 
 MARKS = "cashfree_webhooks_v1"
 INBOX = "cashfree_webhooks_inbox_v1"
+ORDERS = "cashfree_webhooks_orders_v1"
 TIMES = ("received_at", "due_at")
 FORMATS = ROOT / "tests/databases/formats"
 LAYOUTS = {
@@ -78,6 +79,12 @@ class SQLDatabase:
         shifts = ", ".join(f"{name} = {name} - {seconds * 1000}" for name in TIMES)
         self.run(f"UPDATE {INBOX} SET {shifts} WHERE namespace = '{namespace}'")
 
+    def add_order(self, order, record):
+        self.run(f"INSERT INTO {ORDERS} VALUES ('default', '{order}', '{record}')")
+
+    def empty(self, table):
+        self.run(f"DELETE FROM {table}")
+
     def drop(self, table):
         self.run(f"DROP TABLE IF EXISTS {table}")
 
@@ -102,6 +109,13 @@ class MongoDatabase:
     def age_entries(self, namespace, seconds):
         shifts = {name: {"$subtract": [f"${name}", seconds * 1000]} for name in TIMES}
         self.database[INBOX].update_many({"namespace": namespace}, [{"$set": shifts}])
+
+    def add_order(self, order, record):
+        row = {"namespace": "default", "order_id": order, "record": record}
+        self.database[ORDERS].insert_one({"_id": {"key": order, "namespace": "default"}, **row})
+
+    def empty(self, table):
+        self.database[table].delete_many({})
 
     def drop(self, table):
         self.database.drop_collection(table)

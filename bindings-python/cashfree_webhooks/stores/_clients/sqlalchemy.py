@@ -6,6 +6,7 @@ import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, nullcontext, suppress
 from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
 from sqlalchemy import text
@@ -125,8 +126,12 @@ class SQLAlchemy(Client):
         await self._do(tx.lent.finish)
 
     async def query(self, tx: Any, statement: Any, values: list[Any], gives_rows: bool) -> Any:
+        send = partial(_query, tx.connection, statement, values, gives_rows)
         with _ours(tx):
-            return await self._do(_query, tx.connection, statement, values, gives_rows)
+            rows = await self._do(send)
+        if tx.lent and not gives_rows:
+            tx.lent.keep(send)
+        return rows
 
     async def _do(self, function: Callable[..., T], *arguments: object) -> T:
         """SQLAlchemy's async classes are its plain ones, run in a greenlet."""

@@ -59,6 +59,7 @@ class LentSession:
         self._session = session
         self._connection = connection = loan.tx.connection
         self._others: list[Any] = []
+        self._kept: list[Callable[[], object]] = []
         self._get_bind, self._close = session.get_bind, session.close
 
         self._sets_savepoints = hasattr(session, "join_transaction_mode")
@@ -91,6 +92,11 @@ class LentSession:
             self._session.commit()
         if self._is_undone:
             raise RuntimeError(ROLLED_BACK)
+
+    def keep(self, write: Callable[[], object]) -> None:
+        """A write of ours inside the session's savepoint is made again if the session undoes it."""
+        if self._connection.in_nested_transaction():
+            self._kept.append(write)
 
     def announce_commit(self) -> None:
         with self.loan.admitted():
@@ -141,10 +147,18 @@ class LentSession:
     def _note_commit(self) -> None:
         if not self._session.in_nested_transaction() and not self.loan.has_ended:
             self._rollback_is_meant = True
+            self._kept.clear()
 
     def _note_rollback(self, _session: Any, transaction: Any) -> None:
-        if transaction.parent is None and not self._rollback_is_meant:
+        if transaction.parent is not None:
+            return
+        if not self._rollback_is_meant:
             self._is_undone = True
+        while self._kept and not self.loan.has_ended:
+            try:
+                self._kept.pop(0)()
+            except Exception as error:
+                raise self.loan.fail(error) from None
 
 
 class _Registry:

@@ -25,7 +25,7 @@ REDIS = {
     "release": "if redis.call('GET', KEYS[1]) == 'claimed:' .. ARGV[1] then redis.call('DEL', KEYS[1]) end",
 }
 
-Operation = Literal["locate", "check", "create", "claim", "complete", "release", "renew", "renew_and_forget", "look", "guard", "unguard", "try_mark", "try_mark_and_forget", "hold", "limit_waits", "restore_waits", "seal", "mark", "require_free", "sweep", "clear", "check_inbox", "create_inbox", "save", "save_unsynced", "defer", "due", "take", "take_now", "explain", "review", "forget", "discard", "entry", "entries", "summary", "clear_inbox"]
+Operation = Literal["locate", "check", "create", "claim", "complete", "release", "renew", "renew_and_forget", "look", "guard", "unguard", "try_mark", "try_mark_and_forget", "hold", "limit_waits", "restore_waits", "seal", "mark", "require_free", "sweep", "clear", "check_inbox", "create_inbox", "save", "save_unsynced", "defer", "due", "take", "take_now", "explain", "review", "forget", "discard", "entry", "entries", "summary", "clear_inbox", "check_orders", "create_orders", "read_order", "lock_order", "write_order", "clear_orders"]
 Trouble = Literal["missing_table", "locked", "conflict", "lost", "unfit"]
 # The text around each parameter, the parameters' names, and whether it gives rows.
 Statement = tuple[list[str], list[str], bool]
@@ -33,4 +33,5 @@ Statement = tuple[list[str], list[str], bool]
 TABLES: dict[str, dict[str, Operation]] = {
     "marks": {"check": "check", "create": "create", "clear": "clear"},
     "inbox": {"check": "check_inbox", "create": "create_inbox", "clear": "clear_inbox"},
+    "orders": {"check": "check_orders", "create": "create_orders", "clear": "clear_orders"},
 }

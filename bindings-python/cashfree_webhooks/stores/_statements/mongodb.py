@@ -106,4 +106,21 @@ OPERATIONS: dict[Operation, list[Statement]] = {
     "clear_inbox": [
         (["{\"delete\":\"cashfree_webhooks_inbox_v1\",\"deletes\":[{\"limit\":0,\"q\":{\"namespace\":", ",\"source\":", "}}]}"], ["namespace", "source"], True),
     ],
+    "check_orders": [
+    ],
+    "create_orders": [
+        (["{\"createIndexes\":\"cashfree_webhooks_orders_v1\",\"indexes\":[{\"key\":{\"namespace\":1},\"name\":\"namespace\"}]}"], [], True),
+    ],
+    "read_order": [
+        (["{\"aggregate\":\"cashfree_webhooks_orders_v1\",\"cursor\":{},\"pipeline\":[{\"$match\":{\"_id\":{\"key\":", ",\"namespace\":", "}}},{\"$project\":{\"answer\":\"$record\"}}]}"], ["key", "namespace"], True),
+    ],
+    "lock_order": [
+        (["{\"aggregate\":\"cashfree_webhooks_orders_v1\",\"cursor\":{},\"pipeline\":[{\"$match\":{\"_id\":{\"key\":", ",\"namespace\":", "}}},{\"$project\":{\"answer\":\"$record\"}}]}"], ["key", "namespace"], True),
+    ],
+    "write_order": [
+        (["{\"findAndModify\":\"cashfree_webhooks_orders_v1\",\"fields\":{\"_id\":1},\"query\":{\"_id\":{\"key\":", ",\"namespace\":", "}},\"update\":{\"$set\":{\"namespace\":", ",\"order_id\":", ",\"record\":", "}},\"upsert\":true}"], ["key", "namespace", "namespace", "key", "record"], True),
+    ],
+    "clear_orders": [
+        (["{\"delete\":\"cashfree_webhooks_orders_v1\",\"deletes\":[{\"limit\":0,\"q\":{\"namespace\":", "}}]}"], ["namespace"], True),
+    ],
 }

@@ -122,4 +122,23 @@ OPERATIONS: dict[Operation, list[Statement]] = {
     "clear_inbox": [
         (["DELETE FROM cashfree_webhooks_inbox_v1 WHERE namespace = ", " AND source = ", ""], ["namespace", "source"], False),
     ],
+    "check_orders": [
+        (["SELECT IF(engines.transactions = 'YES', 'ok', 'unfit') AS answer FROM information_schema.tables AS ours JOIN information_schema.engines AS engines USING (engine) WHERE table_schema = DATABASE() AND table_name = 'cashfree_webhooks_orders_v1'"], [], True),
+    ],
+    "create_orders": [
+        (["CREATE TABLE IF NOT EXISTS cashfree_webhooks_orders_v1 (namespace VARBINARY(64) NOT NULL, order_id VARBINARY(200) NOT NULL, record LONGTEXT NOT NULL, PRIMARY KEY (namespace, order_id)) ENGINE=InnoDB DEFAULT CHARSET=utf8mb4"], [], False),
+    ],
+    "read_order": [
+        (["SELECT record AS answer FROM cashfree_webhooks_orders_v1 WHERE namespace = ", " AND order_id = ", ""], ["namespace", "key"], True),
+    ],
+    "lock_order": [
+        (["INSERT INTO cashfree_webhooks_orders_v1 (namespace, order_id, record) VALUES (", ", ", ", '') ON DUPLICATE KEY UPDATE record = record"], ["namespace", "key"], False),
+        (["SELECT record AS answer FROM cashfree_webhooks_orders_v1 WHERE namespace = ", " AND order_id = ", " FOR UPDATE"], ["namespace", "key"], True),
+    ],
+    "write_order": [
+        (["UPDATE cashfree_webhooks_orders_v1 SET record = ", " WHERE namespace = ", " AND order_id = ", ""], ["record", "namespace", "key"], False),
+    ],
+    "clear_orders": [
+        (["DELETE FROM cashfree_webhooks_orders_v1 WHERE namespace = ", ""], ["namespace"], False),
+    ],
 }

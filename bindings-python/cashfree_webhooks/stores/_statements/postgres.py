@@ -115,4 +115,22 @@ OPERATIONS: dict[Operation, list[Statement]] = {
     "clear_inbox": [
         (["DELETE FROM @schema.cashfree_webhooks_inbox_v1 WHERE namespace = CAST(", " AS text) AND source = CAST(", " AS text)"], ["namespace", "source"], False),
     ],
+    "check_orders": [
+        (["SELECT 'ok' AS answer FROM pg_class WHERE oid = to_regclass('@schema.cashfree_webhooks_orders_v1') AND NOT (pg_has_role(relowner, 'USAGE') AND EXISTS (SELECT FROM aclexplode(relacl) JOIN pg_roles ON pg_roles.oid = grantee WHERE rolname IN ('anon', 'authenticated')))"], [], True),
+    ],
+    "create_orders": [
+        (["DO $$ DECLARE public_role name; BEGIN PERFORM pg_advisory_xact_lock(hashtext('cashfree_webhooks_orders_v1')); IF to_regclass('@schema.cashfree_webhooks_orders_v1') IS NULL THEN CREATE TABLE @schema.cashfree_webhooks_orders_v1 (namespace text COLLATE \"C\" NOT NULL, order_id text COLLATE \"C\" NOT NULL, record text NOT NULL, PRIMARY KEY (namespace, order_id)); END IF; FOR public_role IN SELECT rolname FROM pg_roles WHERE rolname IN ('anon', 'authenticated') LOOP EXECUTE 'REVOKE ALL ON @schema.cashfree_webhooks_orders_v1 FROM ' || public_role; END LOOP; EXCEPTION WHEN duplicate_table OR duplicate_object OR unique_violation THEN NULL; END $$"], [], False),
+    ],
+    "read_order": [
+        (["SELECT record AS answer FROM @schema.cashfree_webhooks_orders_v1 WHERE namespace = CAST(", " AS text) AND order_id = CAST(", " AS text)"], ["namespace", "key"], True),
+    ],
+    "lock_order": [
+        (["INSERT INTO @schema.cashfree_webhooks_orders_v1 AS known (namespace, order_id, record) VALUES (CAST(", " AS text), CAST(", " AS text), '') ON CONFLICT (namespace, order_id) DO UPDATE SET record = known.record RETURNING record AS answer"], ["namespace", "key"], True),
+    ],
+    "write_order": [
+        (["UPDATE @schema.cashfree_webhooks_orders_v1 SET record = CAST(", " AS text) WHERE namespace = CAST(", " AS text) AND order_id = CAST(", " AS text)"], ["record", "namespace", "key"], False),
+    ],
+    "clear_orders": [
+        (["DELETE FROM @schema.cashfree_webhooks_orders_v1 WHERE namespace = CAST(", " AS text)"], ["namespace"], False),
+    ],
 }

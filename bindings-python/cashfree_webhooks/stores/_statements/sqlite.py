@@ -5,7 +5,7 @@
 from . import Operation, Statement, Trouble
 
 FIX = ""
-ERRORS: dict[str, Trouble] = {"no such table: cashfree_webhooks_": "missing_table", "database is locked": "locked"}
+ERRORS: dict[str, Trouble] = {"no such table: cashfree_webhooks_": "missing_table", "database is locked": "locked", "NOT NULL constraint failed: cashfree_webhooks_orders_v1.record": "conflict"}
 OPERATIONS: dict[Operation, list[Statement]] = {
     "locate": [
     ],
@@ -121,5 +121,23 @@ OPERATIONS: dict[Operation, list[Statement]] = {
     ],
     "clear_inbox": [
         (["DELETE FROM cashfree_webhooks_inbox_v1 WHERE namespace = ", " AND source = ", ""], ["namespace", "source"], False),
+    ],
+    "check_orders": [
+        (["SELECT 'ok' AS answer FROM sqlite_master WHERE name = 'cashfree_webhooks_orders_v1'"], [], True),
+    ],
+    "create_orders": [
+        (["CREATE TABLE IF NOT EXISTS cashfree_webhooks_orders_v1 (namespace TEXT NOT NULL, order_id TEXT NOT NULL, record TEXT NOT NULL, PRIMARY KEY (namespace, order_id)) WITHOUT ROWID"], [], False),
+    ],
+    "read_order": [
+        (["SELECT record AS answer FROM cashfree_webhooks_orders_v1 WHERE namespace = ", " AND order_id = ", ""], ["namespace", "key"], True),
+    ],
+    "lock_order": [
+        (["SELECT record AS answer FROM cashfree_webhooks_orders_v1 WHERE namespace = ", " AND order_id = ", ""], ["namespace", "key"], True),
+    ],
+    "write_order": [
+        (["INSERT INTO cashfree_webhooks_orders_v1 (namespace, order_id, record) VALUES (", ", ", ", ", ") ON CONFLICT (namespace, order_id) DO UPDATE SET record = CASE WHEN record = ", " THEN excluded.record END"], ["namespace", "key", "record", "before"], False),
+    ],
+    "clear_orders": [
+        (["DELETE FROM cashfree_webhooks_orders_v1 WHERE namespace = ", ""], ["namespace"], False),
     ],
 }

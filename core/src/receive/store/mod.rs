@@ -48,6 +48,7 @@ pub const SPARE_KEY_TAIL: u32 = 170;
 
 const MARKS: &str = "cashfree_webhooks_v1";
 const INBOX: &str = "cashfree_webhooks_inbox_v1";
+const ORDERS: &str = "cashfree_webhooks_orders_v1";
 
 /// Seconds from the start of an entry's first attempts to the next. The last repeats. Each is
 /// stretched by up to a quarter, at random.
@@ -130,6 +131,16 @@ codes! {
         /// Gives `note`, `waiting`, `dead` and `oldest_ms`, in a row for each note.
         Summary = "summary",
         ClearInbox = "clear_inbox",
+
+        CheckOrders = "check_orders",
+        CreateOrders = "create_orders",
+        /// Answers the order's record, if it has one.
+        ReadOrder = "read_order",
+        /// As `read_order`. Until the transaction ends, a rival waits here or fails at `write_order`.
+        LockOrder = "lock_order",
+        /// Replaces the record `before` with `record`. A lost race is a conflict.
+        WriteOrder = "write_order",
+        ClearOrders = "clear_orders",
     }
 }
 
@@ -147,15 +158,29 @@ impl Operation {
 }
 
 /// Each table's name in the hosts, and the operations that check it, create it and clear it.
-pub const TABLES: [(&str, [Operation; 3]); 2] = [
+pub const TABLES: [(&str, [Operation; 3]); 3] = [
     ("marks", [Operation::Check, Operation::Create, Operation::Clear]),
     ("inbox", [Operation::CheckInbox, Operation::CreateInbox, Operation::ClearInbox]),
+    ("orders", [Operation::CheckOrders, Operation::CreateOrders, Operation::ClearOrders]),
 ];
 
-/// The parameters that are text. `key` is a mark's, and `entry` is an entry's. `spare` is the key
-/// that the entry has if another source's has `entry`. `body` is Base64, and `delivery` is JSON.
-pub const TEXT_PARAMETERS: [&str; 10] =
-    ["namespace", "key", "token", "source", "entry", "spare", "type", "body", "delivery", "note"];
+/// The parameters that are text. `key` is a mark's or an order's, and `entry` is an entry's.
+/// `spare` is the key that the entry has if another source's has `entry`. `body` is Base64.
+/// `delivery`, `record` and `before` are JSON.
+pub const TEXT_PARAMETERS: [&str; 12] = [
+    "namespace",
+    "key",
+    "token",
+    "source",
+    "entry",
+    "spare",
+    "type",
+    "body",
+    "delivery",
+    "note",
+    "record",
+    "before",
+];
 /// The parameters that are integers. All but the last are milliseconds.
 pub const INTEGER_PARAMETERS: [&str; 5] = ["milliseconds", "lease", "ttl", "timeout", "offset"];
 

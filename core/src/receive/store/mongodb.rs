@@ -5,8 +5,8 @@
 //! inside a success.
 
 use super::{
-    DEAD_AFTER_MS, Dialect, Errors, INBOX, MARKS, NOTE_PREFIX, OVERDUE_MS, Operation, PAGE_SIZE,
-    WAITS,
+    DEAD_AFTER_MS, Dialect, Errors, INBOX, MARKS, NOTE_PREFIX, ORDERS, OVERDUE_MS, Operation,
+    PAGE_SIZE, WAITS,
 };
 use serde_json::{Value, json};
 
@@ -62,7 +62,30 @@ fn id(parameter: &str) -> Value {
 }
 
 fn commands(operation: Operation) -> Vec<Command> {
-    marks(operation).map_or_else(|| inbox(operation), |command| vec![command])
+    let lone = marks(operation).or_else(|| orders(operation));
+    lone.map_or_else(|| inbox(operation), |command| vec![command])
+}
+
+/// MongoDB has no lock to wait for. A write conflicts if the record has changed since it was read.
+fn orders(operation: Operation) -> Option<Command> {
+    use Operation as O;
+    let row = json!({ "namespace": "{namespace}", "order_id": "{key}", "record": "{record}" });
+    Some(match operation {
+        O::CreateOrders => index(ORDERS, json!({ "key": { "namespace": 1 }, "name": "namespace" })),
+        O::ReadOrder | O::LockOrder => select(
+            ORDERS,
+            json!([{ "$match": { "_id": id("key") } }, { "$project": { "answer": "$record" } }]),
+        ),
+        O::WriteOrder => change(
+            ORDERS,
+            json!({
+                "query": { "_id": id("key") }, "update": { "$set": row }, "upsert": true,
+                "fields": { "_id": 1 },
+            }),
+        ),
+        O::ClearOrders => clear(ORDERS, &json!({ "namespace": "{namespace}" })),
+        _ => return None,
+    })
 }
 
 fn marks(operation: Operation) -> Option<Command> {

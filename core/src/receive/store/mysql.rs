@@ -53,6 +53,20 @@ const CREATE_INBOX: &str = "CREATE TABLE IF NOT EXISTS {inbox} (
   KEY {inbox}_due_at (namespace, source, due_at)
 ) ENGINE=InnoDB DEFAULT CHARSET=utf8mb4";
 
+const CREATE_ORDERS: &str = "CREATE TABLE IF NOT EXISTS {orders} (
+  namespace VARBINARY(64) NOT NULL,
+  order_id VARBINARY(200) NOT NULL,
+  record LONGTEXT NOT NULL,
+  PRIMARY KEY (namespace, order_id)
+) ENGINE=InnoDB DEFAULT CHARSET=utf8mb4";
+
+/// A locking read of a row that is not there would lock the gap, and so other new orders too.
+const LOCK_ORDER: [&str; 2] = [
+    "INSERT INTO {orders} (namespace, order_id, record) VALUES ({namespace}, {key}, '')
+     ON DUPLICATE KEY UPDATE record = record",
+    "SELECT record AS answer FROM {orders} WHERE {the_order} FOR UPDATE",
+];
+
 const CHECK: &str = "SELECT IF(engines.transactions = 'YES', 'ok', 'unfit') AS answer
     FROM information_schema.tables AS ours JOIN information_schema.engines AS engines USING (engine)
     WHERE table_schema = DATABASE() AND table_name = '{table}'";
@@ -90,9 +104,11 @@ const DELETE_EXPIRED: &str = "DELETE marks FROM {marks} AS marks FORCE INDEX ({m
 fn templates(operation: Operation) -> &'static [&'static str] {
     use Operation as O;
     match operation {
-        O::Check | O::CheckInbox => &[CHECK],
+        O::Check | O::CheckInbox | O::CheckOrders => &[CHECK],
         O::Create => &[CREATE],
         O::CreateInbox => &[CREATE_INBOX],
+        O::CreateOrders => &[CREATE_ORDERS],
+        O::LockOrder => &LOCK_ORDER,
         O::Claim => &[CLAIM, ANSWER],
         O::Hold => &[SHORTEN_WAIT, CLAIM, ANSWER],
         O::LimitWaits => &[LIMIT_WAITS],

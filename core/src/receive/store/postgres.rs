@@ -53,6 +53,19 @@ const INBOX_TABLE: &str = r#"CREATE TABLE {inbox} (
     );
     CREATE INDEX {inbox}_due_at ON {inbox} (namespace, source, due_at);"#;
 
+const ORDERS_TABLE: &str = r#"CREATE TABLE {orders} (
+      namespace text COLLATE "C" NOT NULL,
+      order_id text COLLATE "C" NOT NULL,
+      record text NOT NULL,
+      PRIMARY KEY (namespace, order_id)
+    );"#;
+
+/// A row that is not there cannot be locked, so a new order gets an empty one.
+const LOCK_ORDER: &str = "INSERT INTO {orders} AS known (namespace, order_id, record)
+    VALUES ({namespace}, {key}, '')
+    ON CONFLICT (namespace, order_id) DO UPDATE SET record = known.record
+    RETURNING record AS answer";
+
 /// The lock makes sessions take turns; one that takes no lock can still win, hence the handler.
 const CREATE: &str = "DO $$
 DECLARE public_role name;
@@ -192,9 +205,11 @@ pub(super) fn uncast(operation: Operation) -> Vec<String> {
     use Operation as O;
     let template = match operation {
         O::Locate => LOCATE.into(),
-        O::Check | O::CheckInbox => CHECK.into(),
+        O::Check | O::CheckInbox | O::CheckOrders => CHECK.into(),
         O::Create => CREATE.replace("{definition}", MARKS_TABLE),
         O::CreateInbox => CREATE.replace("{definition}", INBOX_TABLE),
+        O::CreateOrders => CREATE.replace("{definition}", ORDERS_TABLE),
+        O::LockOrder => LOCK_ORDER.into(),
         O::Claim => CLAIM.replace("{and_in_turn}", ""),
         O::Hold => CLAIM.replace("{and_in_turn}", " AND {in_turn}"),
         O::Guard => GUARD.into(),

@@ -2,7 +2,9 @@
 //!
 //! No statement has a `%`, a `?` or a `::`, each of which some client takes for a parameter.
 
-use super::{DEAD_AFTER_MS, INBOX, MARKS, NOTE_PREFIX, OVERDUE_MS, Operation, PAGE_SIZE, WAITS};
+use super::{
+    DEAD_AFTER_MS, INBOX, MARKS, NOTE_PREFIX, ORDERS, OVERDUE_MS, Operation, PAGE_SIZE, WAITS,
+};
 
 /// A dialect's own spellings, each of which replaces its name in braces.
 pub(super) struct Spellings {
@@ -21,6 +23,7 @@ pub(super) struct Spellings {
 }
 
 const THE_MARK: &str = "namespace = {namespace} AND event_id = {key}";
+const THE_ORDER: &str = "namespace = {namespace} AND order_id = {key}";
 const OUR_ENTRIES: &str = "namespace = {namespace} AND source = {source}";
 /// `lower` and `+ 0` keep a planner to the primary key, where the index on `due_at` would have it
 /// walk the whole backlog.
@@ -54,6 +57,8 @@ const AFTER_SAVING: &str = "SELECT CASE
     END AS answer";
 const AFTER_EXPLAINING: &str = "SELECT CASE WHEN due_at IS NULL THEN 'dead' ELSE 'saved' END
     AS answer FROM {inbox} WHERE {the_entry}";
+
+pub(super) const READ_ORDER: &str = "SELECT record AS answer FROM {orders} WHERE {the_order}";
 
 pub(super) const RENEW: &str = "UPDATE {marks} SET expires_at = {expiry}
     WHERE {the_mark} AND token IS NULL AND expires_at < {expiry}";
@@ -108,6 +113,9 @@ pub(super) fn shared(operation: Operation) -> &'static [&'static str] {
             count(*) - count(due_at) AS dead, {now_ms} - min(received_at) AS oldest_ms
             FROM {inbox} WHERE {our_entries} GROUP BY 1"],
         O::ClearInbox => &["DELETE FROM {inbox} WHERE {our_entries}"],
+        O::ReadOrder => &[READ_ORDER],
+        O::WriteOrder => &["UPDATE {orders} SET record = {record} WHERE {the_order}"],
+        O::ClearOrders => &["DELETE FROM {orders} WHERE namespace = {namespace}"],
         _ => &[],
     }
 }
@@ -119,7 +127,11 @@ impl Spellings {
         let doubling = WAITS.iter().take_while(|wait| **wait < last_wait).enumerate();
         let waits: Vec<_> =
             doubling.map(|(made, wait)| format!("WHEN {made} THEN {wait}")).collect();
-        let is_inbox = matches!(operation, Operation::CheckInbox | Operation::CreateInbox);
+        let table = match operation {
+            Operation::CheckInbox | Operation::CreateInbox => INBOX,
+            Operation::CheckOrders | Operation::CreateOrders => ORDERS,
+            _ => MARKS,
+        };
         // Each may use those after it.
         let words: &[(&str, &str)] = &[
             ("{select_entry}", SELECT_ENTRY),
@@ -134,16 +146,18 @@ impl Spellings {
             ("{or_update_entry}", self.or_update_entry),
             ("{the_mark}", THE_MARK),
             ("{the_entry}", THE_ENTRY),
+            ("{the_order}", THE_ORDER),
             ("{our_entries}", OUR_ENTRIES),
             ("{expiry}", self.expiry),
             ("{now}", self.now),
             ("{now_ms}", self.now_ms),
             ("{random}", self.random),
             ("{text}", self.text),
-            ("{table}", if is_inbox { INBOX } else { MARKS }),
+            ("{table}", table),
             ("{why}", NOTE_PREFIX),
             ("{marks}", MARKS),
             ("{inbox}", INBOX),
+            ("{orders}", ORDERS),
             ("{waits}", &format!("{} ELSE {last_wait}", waits.join(" "))),
             ("{first_wait}", &first_wait.to_string()),
             ("{dead_after}", &DEAD_AFTER_MS.to_string()),

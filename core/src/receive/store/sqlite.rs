@@ -9,7 +9,7 @@ pub(super) const DIALECT: Dialect = Dialect {
     errors: Errors {
         missing_table: &["no such table: cashfree_webhooks_"],
         locked: &["database is locked"],
-        conflict: &[],
+        conflict: &["NOT NULL constraint failed: cashfree_webhooks_orders_v1.record"],
         lost: &[],
         unfit: &[],
         fix: "",
@@ -50,6 +50,19 @@ const CREATE_INBOX: &str = "CREATE TABLE IF NOT EXISTS {inbox} (
   UNIQUE (namespace, source, due_at, event_key)
 )";
 
+const CREATE_ORDERS: &str = "CREATE TABLE IF NOT EXISTS {orders} (
+  namespace TEXT NOT NULL,
+  order_id TEXT NOT NULL,
+  record TEXT NOT NULL,
+  PRIMARY KEY (namespace, order_id)
+) WITHOUT ROWID";
+
+/// D1 has no lock. If the record has changed since it was read, the null fails the whole batch.
+const WRITE_ORDER: &str = "INSERT INTO {orders} (namespace, order_id, record)
+    VALUES ({namespace}, {key}, {record})
+    ON CONFLICT (namespace, order_id)
+    DO UPDATE SET record = CASE WHEN record = {before} THEN excluded.record END";
+
 const SWEEP: &str = "DELETE FROM {marks} WHERE (namespace, event_id) IN (
     SELECT namespace, event_id FROM {marks} WHERE expires_at <= {now}
     ORDER BY expires_at LIMIT {page}
@@ -60,11 +73,14 @@ const DELETE_IF_EXPIRED: &str = "DELETE FROM {marks} WHERE {the_mark} AND expire
 fn templates(operation: Operation) -> &'static [&'static str] {
     use Operation as O;
     match operation {
-        O::Check | O::CheckInbox => {
+        O::Check | O::CheckInbox | O::CheckOrders => {
             &["SELECT 'ok' AS answer FROM sqlite_master WHERE name = '{table}'"]
         }
         O::Create => &[CREATE],
         O::CreateInbox => &[CREATE_INBOX],
+        O::CreateOrders => &[CREATE_ORDERS],
+        O::LockOrder => &[sql::READ_ORDER],
+        O::WriteOrder => &[WRITE_ORDER],
         O::Claim | O::Hold => &[
             "INSERT INTO {marks} (namespace, event_id, token, expires_at)
              VALUES ({namespace}, {key}, {token}, {expiry})
