@@ -11,5 +11,5 @@ database.exec(SCHEMA.join(";"));
 
 export const { receiver, returnPage } = openShop(env, database, {
   write: (tx, sql, values) => tx.prepare(sql).run(...values),
-  read: (sql, values) => database.prepare(sql).get(...values),
+  read: (sql, values, column) => database.prepare(sql).get(...values)?.[column],
 });

@@ -1,4 +1,4 @@
-"""Runs four example shops on loopback, puts each through five troubles, and checks its database."""
+"""Runs four example shops on loopback, puts each through its troubles, and checks its database."""
 
 import asyncio
 import contextlib
@@ -20,7 +20,7 @@ from cashfree_webhooks.testing import FakeApi
 
 sys.path.append(str(Path(__file__).resolve().parents[1] / "tests/python"))
 from support import ROOT
-from support.deliveries import SECRET, payment, signed_headers
+from support.deliveries import SECRET, payment, refund, signed_headers
 from support.processes import wait_until
 from support.shops import EXAMPLES, Shop, node_with_sqlite, python_example
 
@@ -68,6 +68,23 @@ def forge(_: App, shop: Shop, order_id: str) -> str:
 
 def deliver_pending(_: App, shop: Shop, order_id: str) -> str:
     return shop.post(paying(order_id, payment_status="PENDING"))
+
+
+def pay_twice(_: App, shop: Shop, order_id: str) -> str:
+    """Cashfree reverses the second payment, and the three events arrive backwards."""
+    reversal = refund("1", "second", order_id, 170, kind="auto_refund")
+    bodies = [reversal, payment("second", order_id), paying(order_id)]
+    return ", ".join({shop.post(body) for body in bodies})
+
+
+def save_and_deliver(_: App, shop: Shop, order_id: str) -> str:
+    shop.add_order(order_id)
+    return shop.post(paying(order_id))
+
+
+def underpay(_: App, shop: Shop, order_id: str) -> str:
+    shop.add_order(order_id, "999.00")
+    return shop.post(paying(order_id))
 
 
 def kill_after_write(_: App, shop: Shop, order_id: str) -> str:
@@ -119,6 +136,10 @@ SCENES = [
     Scene("  then the webhook, late", "order_4", deliver, "200 duplicate", 1),
     Scene("A handler fails four times", "order_5", fail, "500 handler_failed", 0),
     Scene("  then the inbox is drained", "order_5", drain, "0 left in inbox", 1),
+    Scene("Paid twice, and one reversed", "order_6", pay_twice, "200 handled", 1),
+    Scene("Paid before its row is saved", "late_7", deliver, "500 handler_failed", 0),
+    Scene("  then the row, and a retry", "late_7", save_and_deliver, "200 handled", 1),
+    Scene("A wrong price: it waits", "late_8", underpay, "200 needs_review", 0),
 ]
 
 
@@ -179,7 +200,7 @@ def show(apps: list[App], shops: list[Shop]) -> bool:
 
 
 def show_branches(folder: Path) -> bool:
-    print("\nA handler ships and calls a courier at once, with asyncio.gather.\n")
+    print("\nA handler ships and calls a courier at once, with asyncio.gather:")
     logging.getLogger("cashfree_webhooks").disabled = True  # It would report the courier.
     body = paying("order_6")
     seen = asyncio.run(deliver_twice(folder / "shop.db", SECRET, body, signed_headers(body)))
@@ -206,11 +227,11 @@ def main(apps: list[App]) -> int:
         ]
         with ThreadPoolExecutor() as threads:
             for shop in threads.map(Shop.start, shops):
-                for order_id in {scene.order_id for scene in SCENES}:
+                for order_id in {s.order_id for s in SCENES if s.order_id.startswith("order_")}:
                     shop.add_order(order_id)
         if not show(apps, shops):
             return 1
-        print("\n-: on D1 a handler's writes wait for the one batch that commits them.")
+        print("-: on D1 a handler's writes wait for the one batch that commits them.")
         if not show_branches(Path(stack.enter_context(tempfile.TemporaryDirectory()))):
             return 1
     print("\nAll as expected.")

@@ -13,6 +13,6 @@ os.environ.setdefault("DJANGO_SETTINGS_MODULE", "settings")
 django.setup()
 
 call_command("migrate", run_syncdb=True, verbosity=0)
-price = {"amount": 17000, "currency": "INR"}
-apps.get_model("shop.Order").objects.get_or_create(order_id="order_1042", defaults=price)
+purchases = apps.get_model("shop.Purchase").objects
+purchases.get_or_create(order_id="order_1042", defaults={"rupees": 170})
 call_command("runserver", f"127.0.0.1:{os.environ.get('PORT', '8000')}", use_reloader=False)

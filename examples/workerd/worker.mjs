@@ -9,7 +9,7 @@ async function open(env) {
   const statement = (sql, values) => env.DB.prepare(sql).bind(...values);
   shop ??= openShop(env, env.DB, {
     write: (tx, sql, values) => tx.push(statement(sql, values)),
-    read: (sql, values) => statement(sql, values).first(),
+    read: (sql, values, column) => statement(sql, values).first(column),
   });
   return shop;
 }

@@ -37,12 +37,13 @@ def test_four_shops_come_through_every_scene_on_one_screen():
     assert result.returncode == 0, result.stdout + result.stderr
     lines = result.stdout.splitlines()
     assert lines[2].split()[2:] == ["Flask", "Django", "Express", "workerd"]
-    assert result.stdout.split().count("ok") == 41
+    assert result.stdout.split().count("ok") == 57
     assert len(lines) <= 24
 
 
 def test_a_shop_that_ships_a_pending_payment_fails_and_is_stopped(tmp_path):
-    demo = demo_of(tmp_path / "port", "shop.receiver.on('PAYMENT_PENDING')(shop.paid)")
+    ship = "lambda event: shop.db.session.add(shop.Shipment(order_id=event.data.order.order_id))"
+    demo = demo_of(tmp_path / "port", f"shop.receiver.on('PAYMENT_PENDING')({ship})")
     output, _ = demo.communicate(timeout=300)
     assert demo.returncode == 1
     assert "Altered gave '200 handled', 1 shipped" in output

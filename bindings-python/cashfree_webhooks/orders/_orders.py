@@ -82,11 +82,11 @@ class Orders(Generic[_Tx]):
             dispatcher.handlers.add_built_in(event_type, self._handle)
 
     @overload
-    def on_paid(self, function: _OnPaid) -> _OnPaid: ...
-    @overload
     def on_paid(
         self, function: Callable[[PaymentOrder, _Tx], _Result]
     ) -> Callable[[PaymentOrder, _Tx], _Result]: ...
+    @overload
+    def on_paid(self, function: _OnPaid) -> _OnPaid: ...
     def on_paid(self, function: Function) -> Function:
         """Decorates `function(order, tx)`, which runs once for each order that is paid."""
         self._on_paid.append(checked_handler(self._dispatcher, function, "order"))
@@ -94,11 +94,11 @@ class Orders(Generic[_Tx]):
         return function
 
     @overload
-    def on_refund(self, function: _OnRefund) -> _OnRefund: ...
-    @overload
     def on_refund(
         self, function: Callable[[RefundOrder, _Tx], _Result]
     ) -> Callable[[RefundOrder, _Tx], _Result]: ...
+    @overload
+    def on_refund(self, function: _OnRefund) -> _OnRefund: ...
     def on_refund(self, function: Function) -> Function:
         """Decorates `function(order, tx)`, which runs once for each refund of a paid order."""
         self._on_refund.append(checked_handler(self._dispatcher, function, "order"))

@@ -19,4 +19,4 @@ def test_the_sql_can_be_run_twice():
     with contextlib.closing(sqlite3.connect(":memory:")) as database:
         database.executescript(run_one("script", "schema", "--dialect", "sqlite").out * 2)
         tables = database.execute("SELECT name FROM sqlite_master WHERE type = 'table'").fetchall()
-    assert tables == [("cashfree_webhooks_v1",), ("cashfree_webhooks_inbox_v1",)]
+    assert tables == [(f"cashfree_webhooks_{name}",) for name in ("v1", "inbox_v1", "orders_v1")]

@@ -5,7 +5,8 @@ import uuid
 import pytest
 
 from databases.clients import PAIRS, SQL, Client
-from databases.inspection import FORMATS, INBOX, MARKS, schema
+from databases.inspection import FORMATS, INBOX, MARKS, ORDERS, schema
+from databases.orders import payment, send
 from databases.workers import DUPLICATE, HANDLED, STORED, new_order
 
 LEASES = {
@@ -16,14 +17,14 @@ LEASES = {
 
 
 def layouts(database):
-    return [database.layout(table) for table in (MARKS, INBOX)]
+    return [database.layout(table) for table in (MARKS, INBOX, ORDERS)]
 
 
 def limit_to_rows(database):
     """From now on its URL is that of a role that may not create tables."""
     role = f"shop_{uuid.uuid4().hex[:12]}"
     rights = "GRANT SELECT, INSERT, UPDATE, DELETE ON"
-    tables = (MARKS, INBOX, "credits")
+    tables = (MARKS, INBOX, ORDERS, "credits")
     if database.dialect == "postgres":
         database.run(f"CREATE ROLE {role} LOGIN", "REVOKE CREATE ON SCHEMA public FROM PUBLIC")
     else:
@@ -50,6 +51,8 @@ def test_run_twice_it_gives_tables_that_a_role_with_no_other_rights_can_use(lab,
             order = new_order()
             assert shop.first.deliver(order, defer=True) == STORED
             assert (shop.first.drain(), shop.credits(order)) == ((1, 0), 1)
+            if client.transacts:
+                assert send(shop.first, order, payment(order)) == "handled"
             assert "log ERROR" not in shop.output()
     marks = database.rows(MARKS)
     database.load(schema(dialect))
@@ -59,12 +62,12 @@ def test_run_twice_it_gives_tables_that_a_role_with_no_other_rights_can_use(lab,
 @pytest.mark.parametrize("dialect", SQL)
 def test_the_command_and_the_stores_make_the_pinned_tables(lab, dialect):
     pinned, printed = lab.new_database(dialect), lab.new_database(dialect)
-    for name in "marks", "inbox":
+    for name in "marks", "inbox", "orders":
         pinned.load((FORMATS / f"{name}-1-{dialect}.sql").read_text())
     printed.load(schema(dialect))
     assert all(part for layout in layouts(pinned) for part in layout)
     assert layouts(printed) == layouts(pinned)
     for client in PAIRS[dialect]:
         with lab.shop(client) as shop, shop.watched():
-            assert shop.first.deliver(new_order(), inbox=True) == HANDLED
+            assert send(shop.first, "order_7", payment("order_7")) == "handled"
             assert layouts(shop.database) == layouts(pinned)

@@ -7,7 +7,8 @@ import pytest
 
 from databases import inspection
 from databases.clients import Client
-from databases.inspection import FORMATS, INBOX, MARKS
+from databases.inspection import FORMATS, INBOX, MARKS, ORDERS
+from databases.orders import payment, send
 from databases.workers import DUPLICATE, HANDLED, HANDLER_FAILED, key_of, new_order
 from support.processes import wait_until
 
@@ -26,7 +27,7 @@ class Project:
             "SELECT proname FROM pg_proc WHERE proname LIKE 'cashfree_webhooks%'"
         )
         self.database.run(
-            f"DROP TABLE IF EXISTS {MARKS}, {INBOX}, credits, locks",
+            f"DROP TABLE IF EXISTS {MARKS}, {INBOX}, {ORDERS}, credits, locks",
             *(f"DROP FUNCTION {name}" for (name,) in functions),
         )
         self.database.make_shop()
@@ -57,7 +58,7 @@ class Project:
             for method, body in [
                 ("GET", None),
                 ("POST", {"namespace": "default"}),
-                ("PATCH", {"token": "forged"}),
+                ("PATCH", {"namespace": "forged"}),
                 ("DELETE", None),
             ]:
                 assert self.ask(key, method, f"/{table}", body)[1] == DENIED, (key, method)
@@ -135,6 +136,7 @@ def test_the_printed_tables_are_closed(project):
     project.install("postgres")
     project.assert_closed(MARKS)
     project.assert_closed(INBOX)
+    project.assert_closed(ORDERS)
 
 
 @pytest.mark.parametrize(
@@ -158,3 +160,10 @@ def test_a_store_closes_the_released_table_and_those_that_it_makes(project, clie
         assert shop.first.deliver(new_order(), inbox=True) == HANDLED
     project.assert_closed(MARKS)
     project.assert_closed(INBOX)
+
+
+@pytest.mark.parametrize("client", [("py", "psycopg"), ("js", "postgresjs")], ids=" ".join)
+def test_orders_closes_the_table_that_it_makes(project, client):
+    with project.shop(Client(*client, "supabase")) as shop:
+        assert send(shop.first, "order_7", payment("order_7")) == "handled"
+    project.assert_closed(ORDERS)

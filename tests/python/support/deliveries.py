@@ -35,3 +35,15 @@ def payment(
         "type": type,
     }
     return json.dumps(envelope, ensure_ascii=False, separators=(",", ":")).encode()
+
+
+def refund(refund_id, payment_id, order_id, amount, status="SUCCESS", kind="refund"):
+    fields = {
+        "cf_refund_id": refund_id,
+        "cf_payment_id": payment_id,
+        "order_id": order_id,
+        "refund_amount": amount,
+        "refund_currency": "INR",
+        "refund_status": status,
+    }
+    return json.dumps({"type": f"{kind.upper()}_STATUS_WEBHOOK", "data": {kind: fields}}).encode()

@@ -54,8 +54,8 @@ class Shop(contextlib.ExitStack):
         with contextlib.closing(sqlite3.connect(path, timeout=60)) as database, database:
             return database.execute(statement, values).fetchall()
 
-    def add_order(self, order_id):
-        self.sql("INSERT INTO orders VALUES (?, 17000, 'INR', NULL)", order_id)
+    def add_order(self, order_id, rupees="170.00"):
+        self.sql("INSERT INTO purchases VALUES (?, ?)", order_id, rupees)
 
     def shipments(self, order_id):
         return self.sql("SELECT count(*) FROM shipments WHERE order_id = ?", order_id)[0][0]

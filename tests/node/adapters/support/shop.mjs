@@ -8,8 +8,8 @@ export async function assertRunsTheShop(app) {
   const page = async () => (await fetch(app.url("return?order_id=order_1042"))).text();
   const forged = signedHeaders(payment(), { secret: "another" });
   assert.equal(await outcome(url, payment(), forged), "400 signature_mismatch");
-  assert.equal(await page(), "Not paid yet.");
+  assert.equal(await page(), "We are checking your payment.");
   assert.equal(await outcome(url, payment()), "200 handled");
   assert.equal(await outcome(url, payment()), "200 duplicate");
-  assert.equal(await page(), "Paid, with 0 paise refunded.");
+  assert.equal(await page(), "Paid, with 0.00 rupees refunded.");
 }
