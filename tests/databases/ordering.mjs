@@ -15,6 +15,8 @@ export function openOrders(receiver, accept, { plans, say, take, isSync }) {
   function* paid(order, tx) {
     const id = order.event.data.order.order_id;
     yield say(`call ${id} paid: ${order.state} ${order.refunded}`);
+    // It must not wait for a connection that this transaction holds.
+    yield orders.get(id);
     yield* follow("paid", order, tx, ["write"]);
   }
 
@@ -37,7 +39,8 @@ export function openOrders(receiver, accept, { plans, say, take, isSync }) {
   }
 
   const only = (id) => !id.startsWith("other");
-  return new Orders(receiver, { price, only, accept: accept.split(" ").filter(Boolean) })
+  const orders = new Orders(receiver, { price, only, accept: accept.split(" ").filter(Boolean) });
+  return orders
     .onPaid((order, tx) => run(paid(order, tx)))
     .onRefund((order, tx) => run(refunded(order, tx)));
 }

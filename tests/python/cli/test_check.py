@@ -198,5 +198,6 @@ def test_passes_our_examples(command, tmp_path):
     program, file = command
     env = {"CASHFREE_WEBHOOK_SECRET": SECRET}
     with serve([program, ROOT / "examples" / file], env=env, cwd=tmp_path) as server:
-        result = check(f"{server.url}/webhook", "--json", "--timeout", "100")
+        known = ["--set", "order.order_id=order_1042"]
+        result = check(f"{server.url}/webhook", *known, "--json", "--timeout", "100")
     assert (result.code, results(result)) == (0, passing())

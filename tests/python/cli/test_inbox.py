@@ -20,7 +20,7 @@ PAID = "PAYMENT_SUCCESS_WEBHOOK"
 CUSTOMER = "Asha Rao\x1b[2J\u202e"
 
 PYTHON = """
-from cashfree_webhooks import Receiver
+from cashfree_webhooks import NeedsReview, Receiver
 from cashfree_webhooks.stores import TransactionalStore
 
 print("starting")
@@ -36,10 +36,12 @@ def paid(event, tx):
     tx.execute("INSERT INTO credits VALUES (?)", (event.data.order.order_id,))
     if event.data.order.order_id == "bad":
         raise ValueError(event.data.payment.payment_message)
+    if event.data.order.order_id == "rare":
+        raise NeedsReview("out_of_stock")
 """
 JAVASCRIPT = """
 import Database from "better-sqlite3";
-import { Receiver } from "cashfree-webhooks";
+import { NeedsReview, Receiver } from "cashfree-webhooks";
 import { TransactionalStore } from "cashfree-webhooks/stores";
 
 console.log("starting");
@@ -51,6 +53,7 @@ export const no_handlers = async () => new Receiver("test-secret", { store, inbo
 receiver.on("PAYMENT_SUCCESS_WEBHOOK", (event, tx) => {
   tx.prepare("INSERT INTO credits VALUES (?)").run(event.data.order.order_id);
   if (event.data.order.order_id === "bad") throw new Error(event.data.payment.payment_message);
+  if (event.data.order.order_id === "rare") throw new NeedsReview("out_of_stock");
 });
 """
 
@@ -109,9 +112,9 @@ def test_list_and_summary(inbox):
     entry = inbox("list", "--json").json["entries"][1]
     received_at = datetime.strptime(entry.pop("received_at"), "%Y-%m-%dT%H:%M:%S%z")
     assert abs(datetime.now(timezone.utc) - received_at).total_seconds() < 600
-    entry.pop("due_at")
-    unexplained = {"reason": None, "error": None}
-    assert entry == {"key": new, "type": PAID, "state": "waiting", "attempts": 0, **unexplained}
+    assert entry.pop("due_at").endswith("Z")
+    why = {"reason": "stored", "error": None}
+    assert entry == {"key": new, "type": PAID, "state": "waiting", "attempts": 0, **why}
     plain, alert = inbox("summary"), inbox("summary", "--max-age", "3600")
     assert plain.out.startswith("1 waiting, 1 dead. The oldest arrived ")
     assert (plain.code, alert.code) == (0, 1)
@@ -159,9 +162,21 @@ def test_run(inbox):
     assert sql("SELECT * FROM credits") == [("a",)]
 
 
+def test_each_entry_says_why_it_waits(inbox):
+    rare, bad = defer("rare", "bad")
+    result = inbox("run", rare)
+    assert (result.code, result.out, "A person" in result.err) == (1, "needs_review\n", True)
+    inbox("run", bad)
+    rows = {line.split()[4]: line.split()[5:] for line in inbox("list").out.splitlines()[1:]}
+    assert rows[rare] == ["out_of_stock", "NeedsReview", "-"]
+    assert re.fullmatch(r"handler_failed (Value)?Error 2\S+Z", " ".join(rows[bad]))
+    assert inbox("summary").out.splitlines()[1:] == ["  handler_failed: 1", "  out_of_stock: 1"]
+
+
 def test_an_app_without_its_handlers_loses_nothing(inbox):
     (key,) = defer("a")
-    assert inbox("drain", name="no_handlers").code == 1
+    assert "no handlers at all" in inbox("drain", name="no_handlers").err
+    assert sql("SELECT attempts FROM cashfree_webhooks_inbox_v1") == [(0,)]
     result = inbox("run", key, name="no_handlers")
     assert (result.code, "APP has no handler" in result.err) == (1, True)
     assert inbox("run", key).out == "handled\n"

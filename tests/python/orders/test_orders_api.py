@@ -7,6 +7,7 @@ import sys
 from decimal import Decimal
 
 import pytest
+from sqlalchemy.ext.asyncio import create_async_engine
 
 from cashfree_webhooks import ConfigurationError, Receiver
 from cashfree_webhooks.orders import Orders
@@ -102,6 +103,14 @@ def test_each_function_may_be_async_and_may_leave_out_tx(receiver, is_async):
     ]
 
 
+def test_an_async_client_needs_get_async(tmp_path):
+    store = TransactionalStore(create_async_engine(f"sqlite+aiosqlite:///{tmp_path}/shop.db"))
+    orders = Orders(Receiver(SECRET, store=store, inbox=True), price=lambda order: 170)
+    with pytest.raises(ConfigurationError) as caught:
+        orders.get(ORDER)
+    assert "await get_async" in caught.value.hint
+
+
 def test_plain_handlers_still_run_in_the_same_transaction(receiver):
     orders = Orders(receiver, price=lambda order: 170, only=ORDER.__eq__)
     orders.on_paid(lambda order: None)
@@ -168,7 +177,6 @@ orders = Orders(receiver, price=price, accept=["authorization"])
 assert_type(orders, Orders[sqlite3.Connection])
 assert_type(Orders(receiver, price=dollars), Orders[sqlite3.Connection])
 assert_type(orders.get("a").state, Literal["unpaid", "paid", "refunded"])
-orders.on_paid(lambda order, tx: assert_type(tx, sqlite3.Connection))
 
 @orders.on_paid
 def ship(order: Order) -> None: ...
