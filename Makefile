@@ -30,7 +30,7 @@ CORE := Cargo.toml Cargo.lock core/Cargo.toml cli/Cargo.toml $(call sources,core
 WIRE := $(CORE) scripts/engines.mjs $(call sources,bindings-node/wire)
 
 .PHONY: help demo check test dist portable bench install packages installed clean
-.PHONY: generate vectors snapshots format lint lint-rust lint-python lint-node lint-fuzz
+.PHONY: generate vectors snapshots format lint lint-rust lint-python lint-node lint-fuzz lint-axum
 .PHONY: check-rust check-python check-node test-rust test-python test-node test-browser
 .DELETE_ON_ERROR:
 
@@ -56,7 +56,7 @@ check:
 test:
 	@scripts/prerequisites.sh test
 	@scripts/checks.sh target/logs $(MAKE) $(AT_ONCE) PROFILE=release \
-		test-python test-node test-rust lint lint-fuzz
+		test-python test-node test-rust lint lint-fuzz lint-axum
 
 dist:
 	@scripts/prerequisites.sh dist
@@ -240,6 +240,12 @@ lint-fuzz:
 	$(RUN) env CUSTOM_LIBFUZZER_PATH=target/libunused.a cargo clippy --quiet \
 		--manifest-path fuzz/Cargo.toml --target-dir target -- -D warnings
 
+# Building under clippy compiles the dependencies once, for this and for the example's test.
+lint-axum:
+	$(RUN) cargo fmt --manifest-path examples/axum/Cargo.toml --check
+	$(RUN) env RUSTC_WORKSPACE_WRAPPER=clippy-driver cargo rustc --quiet --locked \
+		--manifest-path examples/axum/Cargo.toml --target-dir target/axum -- -D warnings
+
 check-rust:
 	$(RUN) $(CARGO_TEST) -- --skip in_bounded_memory
 
@@ -279,6 +285,7 @@ snapshots:
 format: .stamps/venv .stamps/build-tools
 	cargo fmt --all
 	cargo fmt --manifest-path fuzz/Cargo.toml
+	cargo fmt --manifest-path examples/axum/Cargo.toml
 	$(BIN)/ruff check --quiet --fix-only
 	$(BIN)/ruff format --quiet
 	node_modules/.bin/biome check --write

@@ -29,7 +29,7 @@ can_build_wasm() {
 }
 
 has_servers() {
-  has apt-get apt-cache dpkg || has redis-server postgres pgbouncer mariadbd
+  has apt-get apt-cache dpkg || has redis-server postgres pgbouncer mariadbd chromium
 }
 
 can_run_node_sqlite() { node -e 'require("node:sqlite")' || has micromamba; }
@@ -64,9 +64,9 @@ fi
 
 if [ "$goal" = test ]; then
   for program in git curl openssl; do need $program "$(debian $program)" has $program; done
-  need "apt-get, to fetch the database servers" \
-    "Or put redis-server, postgres, pgbouncer and mariadbd on PATH" has_servers
-  need "micromamba, to fetch MongoDB and Node 24" \
+  need "apt-get, to fetch the database servers and Chromium" \
+    "Or put redis-server, postgres, pgbouncer, mariadbd and chromium on PATH" has_servers
+  need "micromamba, to fetch MongoDB, Node 24 and Python 3.15" \
     "Get it from https://mamba.readthedocs.io" has micromamba
 fi
 

@@ -15,4 +15,6 @@ django.setup()
 call_command("migrate", run_syncdb=True, verbosity=0)
 purchases = apps.get_model("shop.Purchase").objects
 purchases.get_or_create(order_id="order_1042", defaults={"rupees": 170})
-call_command("runserver", f"127.0.0.1:{os.environ.get('PORT', '8000')}", use_reloader=False)
+address = f"127.0.0.1:{os.environ.get('PORT', '8000')}"
+# The last option serves the admin's style sheets, though DEBUG is off.
+call_command("runserver", address, use_reloader=False, insecure_serving=True)

@@ -1,24 +1,24 @@
 """Runs every code sample in the README and the docs, and follows every link between them.
 
-A sample marked `python django shop/views.py` is that file of the project in tests/docs/django,
-beside the page's other Django samples.
+A sample marked `python django` runs inside the project in tests/docs/django.
+The tests in `manual` run the recipes and the samples of
+docs/production.md.
 """
 
-import os
 import re
 import shutil
-import subprocess
 import sys
-import textwrap
 
 import pytest
 
 from support import ROOT
-from support.deliveries import SECRET
+from support.deliveries import SECRET, payment
+from support.pages import FENCE, run, samples_of
 from support.processes import serve
+from support.shops import Shop
 
 PAGES = sorted([*ROOT.glob("*.md"), *ROOT.glob("docs/*.md"), *ROOT.glob("*/README.md")])
-FENCE = re.compile(r"^( *)```(\S*)([^\n]*)\n(.*?)^\1```$", re.MULTILINE | re.DOTALL)
+RECIPES = sorted(ROOT.glob("docs/recipes/*.md"))
 TSC = "--strict --skipLibCheck --module nodenext --target es2022 --types node"
 RUN_SQL = {
     "sqlite": "import sqlite3, sys; sqlite3.connect(':memory:').executescript(sys.argv[1])",
@@ -39,38 +39,24 @@ def name_of(page):
     return str(page.relative_to(ROOT))
 
 
-def samples_of(page):
-    """Each sample's line, language, note and code."""
-    text = page.read_text()
-    for fence in FENCE.finditer(text):
-        line = text.count("\n", 0, fence.start()) + 1
-        yield line, fence[2], fence[3].strip(), textwrap.dedent(fence[4])
-
-
 def samples():
-    for page in PAGES:
+    for page in PAGES + RECIPES:
         for line, language, note, code in samples_of(page):
-            if language not in ("text", "sh"):
-                yield pytest.param(page, language, note, code, id=f"{name_of(page)}:{line}")
+            has_own_test = page in RECIPES or note.startswith("task=")
+            if note.startswith("file=") or not (has_own_test or language in ("text", "sh")):
+                yield pytest.param(language, note, code, id=f"{name_of(page)}:{line}")
 
 
-def django_commands(page, note, code, directory):
-    def path_in(note):
-        return note.removeprefix("django").strip() or "shop/sample.py"
-
+def django_commands(code, directory):
     shutil.copytree(ROOT / "tests/docs/django", directory, dirs_exist_ok=True)
-    files = {path_in(n): text for _, _, n, text in samples_of(page) if n.startswith("django")}
-    for path, text in (files | {path_in(note): code}).items():
-        with (directory / path).open("a") as file:  # So that a sample can add to settings.py.
-            file.write(text)
-    module = path_in(note).removesuffix(".py").replace("/", ".")
-    task = ["test", module] if "def test_" in code else ["shell", "-c", f"import {module}"]
-    return [[sys.executable, "-m", "django", *task, "--settings=settings"]]
+    (directory / "shop/sample.py").write_text(code)
+    shell = ["shell", "--settings=settings", "-c", "import shop.sample"]
+    return [[sys.executable, "-m", "django", *shell]]
 
 
-def commands(page, language, note, code, directory):
-    if note.startswith("django"):
-        return django_commands(page, note, code, directory)
+def commands(language, note, code, directory):
+    if note == "django":
+        return django_commands(code, directory)
     if language == "sql":
         return [[sys.executable, "-c", RUN_SQL[note], code]]
     if language == "python":
@@ -87,27 +73,18 @@ def commands(page, language, note, code, directory):
     pytest.fail(f"no way to run a {language!r} sample; mark it `text` or `file=`")
 
 
-def run(command, directory, **variables):
-    path = f"{os.path.dirname(sys.executable)}{os.pathsep}{os.environ['PATH']}"
-    environment = {**os.environ, "PATH": path, "CASHFREE_WEBHOOK_SECRET": SECRET, **variables}
-    done = subprocess.run(
-        command, cwd=directory, env=environment, capture_output=True, text=True, timeout=120
-    )
-    assert done.returncode == 0, done.stdout + done.stderr
-
-
 def squeezed(code):
     return "\n".join(line.strip() for line in code.splitlines() if line.strip())
 
 
-@pytest.mark.parametrize(("page", "language", "note", "code"), list(samples()))
-def test_sample(page, language, note, code, tmp_path, request):
+@pytest.mark.parametrize(("language", "note", "code"), list(samples()))
+def test_sample(language, note, code, tmp_path, request):
     if note.startswith("file="):
         # It cannot run alone, so it must be a part of a file that other tests run.
         assert squeezed(code) in squeezed((ROOT / note.removeprefix("file=")).read_text())
         return
     (tmp_path / "node_modules").symlink_to(ROOT / "tests/node_modules")
-    to_run = commands(page, language, note, code, tmp_path)
+    to_run = commands(language, note, code, tmp_path)
     variables = {}
     for name, values in VARIABLES.items():
         if name in f"{code}{to_run}":
@@ -130,12 +107,24 @@ def test_shell_samples_in_order(page, tmp_path):
         )
 
 
+def test_the_readmes_program_fulfils_an_order(tmp_path):
+    [program] = [code for _, kind, _, code in samples_of(ROOT / "README.md") if kind == "python"]
+    (tmp_path / "app.py").write_text(program)
+    with Shop(
+        [sys.executable, "-m", "flask", "-A", tmp_path / "app.py", "run", "-p", "{port}"], tmp_path
+    ) as shop:
+        shop.path = tmp_path / "instance/shop.db"
+        shop.start().sql("INSERT INTO purchase VALUES ('order_1042', 170, 'unpaid')")
+        assert [shop.post(payment()), shop.post(payment())] == ["200 handled", "200 duplicate"]
+        assert shop.sql("SELECT status FROM purchase") == [("paid",)]
+
+
 def anchors(page):
     headings = re.findall(r"^#+ (.+)$", FENCE.sub("", page.read_text()), re.MULTILINE)
     return {re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings}
 
 
-@pytest.mark.parametrize("page", PAGES, ids=name_of)
+@pytest.mark.parametrize("page", PAGES + RECIPES, ids=name_of)
 def test_links(page):
     broken = []
     for link in re.findall(r"\]\((?!https?:)([^)]+)\)", FENCE.sub("", page.read_text())):

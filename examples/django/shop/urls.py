@@ -1,3 +1,4 @@
+from django.contrib import admin
 from django.http import HttpRequest, HttpResponse
 from django.urls import path
 
@@ -31,4 +32,8 @@ def return_page(request: HttpRequest) -> HttpResponse:
     return HttpResponse(message_for(request.GET.get("order_id", "")))
 
 
-urlpatterns = [path("webhook", view(receiver)), path("return", return_page)]
+urlpatterns = [
+    path("webhook", view(receiver)),
+    path("return", return_page),
+    path("admin/", admin.site.urls),
+]

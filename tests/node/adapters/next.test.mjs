@@ -36,6 +36,8 @@ async function buildAndStart(flags, files) {
   copy("tests/node/adapters/apps", project, "apps");
   const cwd = join(project, "site");
   for (const [name, text] of Object.entries(files)) write(cwd, name, text);
+  // Otherwise the build asks an outside host about upgrades.
+  write(cwd, "next.config.mjs", "export default { experimental: { agentUpgrade: false } };");
   const next = join(project, "node_modules/next/dist/bin/next");
   const env = { CASHFREE_WEBHOOK_SECRET: SECRET };
   const { stdout, stderr } = await run(process.execPath, [next, "build", ...flags], { cwd, env });

@@ -17,7 +17,7 @@ FORMAT = json.loads((ROOT / "tests/stores/format-1.json").read_text())
 
 
 def documented(language):
-    page = (ROOT / "docs/stores.md").read_text()
+    page = (ROOT / "docs/writing-a-store.md").read_text()
     return re.findall(rf"^```{language}\b[^\n]*\n(.*?)^```", page, re.MULTILINE | re.DOTALL)
 
 

@@ -10,7 +10,7 @@ _KNOWN = (
     "an SQLite file's path, a psycopg or asyncpg pool, a SQLAlchemy engine, sessionmaker or "
     "scoped_session, Flask-SQLAlchemy's db, a Django connection such as django.db.connection, or "
     "a pymongo Database. For any other, write a small adapter: see "
-    "docs/stores.md#other-clients"
+    "docs/python-databases.md#another-client"
 )
 _SQLALCHEMY = {
     *("Engine", "sessionmaker", "scoped_session"),

@@ -1,0 +1,3 @@
+from cashfree_webhooks import Receiver
+
+receiver = Receiver("for-the-docs")
