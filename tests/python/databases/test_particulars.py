@@ -99,5 +99,5 @@ def test_an_unrecognised_client_is_told_those_that_are(lab, runtime, known):
     with lab.shop(Client(runtime, "unrecognised", "sqlite")) as shop, shop.watched():
         with pytest.raises(CallFailed, match=r"^ConfigurationError") as refusal:
             shop.first.deliver(new_order())
-        for words in [*known, ".md#other-clients"]:
+        for words in [*known, "-databases.md#"]:
             assert words.lower() in str(refusal.value).lower()

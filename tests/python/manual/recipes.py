@@ -10,7 +10,6 @@
 
 import contextlib
 import json
-import os
 import urllib.error
 import urllib.request
 
@@ -68,7 +67,8 @@ class Recipe(contextlib.ExitStack):
             elif (language, note) == ("sql", "postgres"):
                 self.sql(code)
             elif (language, note) == ("sh", "install"):
-                self.install(code)
+                if code.startswith("npm"):
+                    self.install()
             elif language == "sh" and code.startswith("export") and not note:
                 self.env |= dict(line.split()[1].split("=") for line in code.splitlines())
             elif language == "sh" and not note:
@@ -76,17 +76,22 @@ class Recipe(contextlib.ExitStack):
                 self.sh("".join(x for x in code.splitlines(True) if ".tgz" not in x))
             else:
                 assert language == "text" or action in ("yours", "file"), f"cannot run {code}"
-        self.server = self.enter_context(serve(self.start(), self.env, self.folder))
+        self.server = self.enter_context(serve(["bash", "-c", self.command], self.env, self.folder))
         return self
 
-    def install(self, command):
-        if command.startswith("npm"):
-            # Links, because Turbopack follows no symbolic link out of a project.
-            copy = ["cp", "-al" if same_disk(MODULES, self.folder) else "-a", MODULES, self.folder]
-            run(copy, self.folder)
+    def install(self):
+        modules = self.folder / "node_modules"
+        self.share(modules)
+        # The package was unpacked, so npm never linked its command.
+        manifest = json.loads((modules / "cashfree-webhooks/package.json").read_text())
+        for name, path in manifest["bin"].items():
+            (modules / ".bin" / name).unlink(missing_ok=True)
+            (modules / ".bin" / name).symlink_to(modules / "cashfree-webhooks" / path)
 
-    def start(self):
-        return ["bash", "-c", self.command]
+    def share(self, modules):
+        (modules / ".bin").mkdir(parents=True)
+        for path in [*MODULES.glob("[!.]*"), *MODULES.glob(".bin/*")]:
+            (modules / path.relative_to(MODULES)).symlink_to(path)
 
     def sh(self, script):
         script = script.replace("/path/to/cashfree-webhooks", str(ROOT))
@@ -120,10 +125,6 @@ class Recipe(contextlib.ExitStack):
 
     def ship(self, order_id):
         self.sql(f"UPDATE {self.table} SET status = 'shipped' WHERE id = ?", order_id)
-
-
-def same_disk(one, other):
-    return os.stat(one).st_dev == os.stat(other).st_dev
 
 
 class Django(Recipe):
@@ -210,6 +211,11 @@ class Next(WithCronRoute):
         (self.folder / "next.config.mjs").write_text(config)
         self.database_url = fixture("postgres").new_database()
         return {"DATABASE_URL": self.database_url}
+
+    def share(self, modules):
+        # Turbopack follows no symbolic link out of a project.
+        can_link = MODULES.stat().st_dev == self.folder.stat().st_dev
+        run(["cp", "-al" if can_link else "-a", MODULES, modules], self.folder)
 
 
 class Supabase(WithCronRoute):

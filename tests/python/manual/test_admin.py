@@ -42,7 +42,7 @@ def browser(tmp_path_factory):
 @pytest.fixture
 def log_in(browser, shop):
     shop.sql("DELETE FROM cashfree_webhooks_inbox_v1")
-    size = {"width": 1340, "height": 470}
+    size = {"width": 1400, "height": 400}
     with browser.new_context(base_url=shop.server.url, viewport=size) as context:
         context.set_default_timeout(120_000)
 

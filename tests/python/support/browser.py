@@ -22,7 +22,8 @@ def chromium(folder):
         )
         # The machine may have no fonts of its own.
         fonts = f"<dir>{root}/usr/share/fonts</dir><cachedir>{folder}</cachedir>"
-        sans = "<alias><family>sans-serif</family><prefer><family>DejaVu Sans</family></prefer></alias>"
+        prefer = "<prefer><family>DejaVu Sans</family></prefer>"
+        sans = f"<alias><family>sans-serif</family>{prefer}</alias>"
         (folder / "fonts.conf").write_text(f"<fontconfig>{fonts}{sans}</fontconfig>")
         env["FONTCONFIG_FILE"] = str(folder / "fonts.conf")
     flags = [ONLY_LOOPBACK, *(f"--disable-{name}" for name in QUIET)]
