@@ -50,7 +50,7 @@ OPERATIONS: dict[Operation, list[Statement]] = {
         (["WITH held AS (SELECT token FROM @schema.cashfree_webhooks_v1 WHERE namespace = CAST(", " AS text) AND event_id = CAST(", " AS text) AND expires_at > statement_timestamp() AND token IS DISTINCT FROM CAST(", " AS text)), taken AS (INSERT INTO @schema.cashfree_webhooks_v1 AS entry (namespace, event_id, token, expires_at) SELECT CAST(", " AS text), CAST(", " AS text), CAST(", " AS text), statement_timestamp() + CAST(", " AS bigint) * interval '1 ms' WHERE NOT EXISTS (SELECT FROM held) AND pg_try_advisory_xact_lock(hashtext(CAST(", " AS text)), hashtext(CAST(", " AS text))) ON CONFLICT (namespace, event_id) DO UPDATE SET token = excluded.token, expires_at = excluded.expires_at WHERE entry.expires_at <= statement_timestamp() OR entry.token = excluded.token RETURNING 1) SELECT CASE WHEN EXISTS (SELECT FROM taken) THEN 'claimed' WHEN EXISTS (SELECT FROM held WHERE token IS NULL) THEN 'done' ELSE 'busy' END AS answer"], ["namespace", "key", "token", "namespace", "key", "token", "lease", "namespace", "key"], True),
     ],
     "limit_waits": [
-        (["SELECT WHERE set_config('lock_timeout', least(CAST(", " AS bigint), 86400000) || 'ms', true) IS NULL"], ["timeout"], True),
+        (["SELECT 1 AS unused WHERE set_config('lock_timeout', least(CAST(", " AS bigint), 86400000) || 'ms', true) IS NULL"], ["timeout"], True),
     ],
     "restore_waits": [
     ],

@@ -223,7 +223,7 @@ pub(super) fn uncast(operation: Operation) -> Vec<String> {
         O::RenewAndForget => {
             format!("WITH renewed AS ({}) DELETE FROM {{inbox}} WHERE {{the_entry}}", sql::RENEW)
         }
-        O::LimitWaits => "SELECT WHERE
+        O::LimitWaits => "SELECT 1 AS unused WHERE
             set_config('lock_timeout', least({milliseconds}, 86400000) || 'ms', true) IS NULL"
             .into(),
         O::Complete => COMPLETE.into(),
