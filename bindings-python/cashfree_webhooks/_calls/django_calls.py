@@ -210,7 +210,7 @@ def refuse_open_transaction() -> None:
         if _is_in_a_transaction(connection):
             raise ImproperlyConfigured(
                 "The Cashfree webhook view was called inside a transaction, whose rollback would "
-                "lose an event that is marked done. Put @transaction.non_atomic_requests"
+                "lose an event that counts as handled. Put @transaction.non_atomic_requests"
                 f"(using={connection.alias!r}) on the calling view, and remove any "
                 "transaction.atomic around the call."
             )

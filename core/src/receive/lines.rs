@@ -12,7 +12,8 @@ const QUOTED_CHARS: usize = 300;
 const TYPE_CHARS: usize = 80;
 
 const SKIPPED: &str = " arrived as UNKNOWN, so its own handler does not run. See event.warnings.";
-const WITHHELD: &str = "Its message may hold customer data, so only the error hook gets it.";
+const WITHHELD: &str = "Its message may hold customer data, so only the error hook gets it. In \
+    development, turn on log_error_messages (logErrorMessages in JavaScript).";
 const RUN_IT: &str = "Its inbox entry is dead, and will not run again by itself. Fix the cause, then \
     call inbox.run with its key.";
 
@@ -183,7 +184,8 @@ impl Note {
             ],
             Self::Skipped => &["a ", sent, SKIPPED],
             Self::InProgress => &[
-                "in_progress. Another copy still holds the claim, so this one is left to a retry.",
+                "in_progress. Another copy of this event is still running, so this one is left to \
+                 a retry.",
             ],
             Self::Nested => &[
                 "in_progress. This call was made inside a handler, and would have to wait for that \
@@ -194,7 +196,8 @@ impl Note {
                  holds that row, commit before the call."]
             }
             Self::Outlasted => {
-                &["the handlers outlasted the lease, so a copy may have run too. Raise lease."]
+                &["the handlers outlasted the lease, so a copy may have run too. Set the option \
+                 lease to more seconds than your slowest handler takes."]
             }
             Self::SlowTransaction => {
                 &["its transaction has outlasted the lease. A handler is probably waiting for a \
@@ -263,7 +266,9 @@ impl Note {
                  again. The store raised ",
                 said,
             ],
-            Self::NotReleased => &["the claim stays until its lease ends. The store raised ", said],
+            Self::NotReleased => {
+                &["a retry cannot run until the lease ends. The store raised ", said]
+            }
             Self::NotForgotten => {
                 &["its inbox entry stays until the next drain. The store raised ", said]
             }

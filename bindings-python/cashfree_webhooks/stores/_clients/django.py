@@ -69,7 +69,7 @@ class Django(Client):
             expected = f"an SQLite, PostgreSQL or MySQL database, not {connection.vendor}"
             raise invalid_option("alias", expected)
         if not connection.settings_dict["AUTOCOMMIT"]:
-            raise invalid_option("alias", "a database with AUTOCOMMIT on, or no claim is committed")
+            raise invalid_option("alias", "a database with AUTOCOMMIT on, or our writes are lost")
         super().__init__(_DIALECTS[connection.vendor])
         self._alias = alias
         self._forks = ForkWatch(lambda: _open_connection(connections[alias]))

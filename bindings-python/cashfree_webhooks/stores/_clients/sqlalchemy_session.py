@@ -28,8 +28,8 @@ _CONNECTION_METHODS = ("execute", "scalar", "exec_driver_sql")
 # every savepoint. To fail on that would repeat the committed writes at each retry.
 _NOT_RELEASING = {"mysql": "DO 0", "sqlite": ""}
 _SECOND_DATABASE = (
-    "a handler's session used a second database, whose writes cannot commit together with the "
-    "event's mark. They commit first, so a retry can repeat them. Keep the handlers' tables in "
+    "a handler's session used a second database, whose writes are outside the event's "
+    "transaction. They commit first, so a retry can repeat them. Keep the handlers' tables in "
     "the session's default database, or give the other rows a unique index on event.key."
 )
 
