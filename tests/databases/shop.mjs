@@ -1,5 +1,5 @@
 // The Receivers of one worker, and their handler. README.md describes the steps.
-import { Receiver } from "cashfree-webhooks";
+import { NeedsReview, Receiver } from "cashfree-webhooks";
 import { Reconciler } from "cashfree-webhooks/reconcile";
 import * as stores from "cashfree-webhooks/stores";
 
@@ -106,7 +106,10 @@ export function openShop(client, host) {
       case "pause":
         return host.pause(order);
       case "raise":
+        if (rest) throw Object.assign(new RangeError(rest), { name: rest, code: rest });
         throw new Error("as planned");
+      case "review":
+        throw new NeedsReview(rest);
       case "die":
         return host.die();
       default:
@@ -142,6 +145,8 @@ export function openShop(client, host) {
     retention,
     secret,
     unknown,
+    handlers = "own",
+    outcomes,
     ...options
   }) {
     if (options.defer in defers) options.defer = defers[options.defer];
@@ -151,10 +156,18 @@ export function openShop(client, host) {
       error: (line) => host.say(`log ERROR ${line}`),
     };
     const handle = client.isSync ? handleSync : handleAsync;
-    const receiver = new Receiver(secret ?? host.secret, { store, logger, ...options })
-      .on("PAYMENT_SUCCESS_WEBHOOK", (event, tx) => handle(event, tx, receiver))
-      .on("SETTLEMENT_FAILED", () => host.say("ran settlement"))
-      .onError((error) => host.say(`hook ${error.name}: ${error.message}`));
+    const receiver = new Receiver(secret ?? host.secret, { store, logger, ...options });
+    receiver.onError((error) => host.say(`hook ${error.name}: ${error.message}`));
+    if (handlers === "own")
+      receiver
+        .on("PAYMENT_SUCCESS_WEBHOOK", (event, tx) => handle(event, tx, receiver))
+        .on("SETTLEMENT_FAILED", () => host.say("ran settlement"));
+    if (handlers === "any") receiver.onAny((event) => host.say(`saw ${event.key}`));
+    if (outcomes)
+      receiver.onOutcome(async ({ via, status, code, event, seconds }) => {
+        await host.say(`outcome ${via} ${status} ${code} ${event?.key ?? "-"} ${seconds}`);
+        if (outcomes === "raise") throw new Error(JSON.stringify(event));
+      });
     if (unknown) receiver.on("UNKNOWN", () => host.say("ran unknown"));
     return { receiver, store };
   }
@@ -191,6 +204,13 @@ export function openShop(client, host) {
       case "summary": {
         const { waiting, dead, oldest } = await receiver.inbox.summary();
         return [waiting, dead, oldest];
+      }
+      case "reasons": {
+        const entries = (await receiver.inbox.entries()).map((one) => [
+          one.key,
+          [one.state, one.reason, one.error, one.dueAt && one.dueAt / 1000],
+        ]);
+        return [Object.fromEntries(entries), (await receiver.inbox.summary()).reasons];
       }
       case "clear":
         return store.clear();

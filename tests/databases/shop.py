@@ -11,7 +11,7 @@ import threading
 import time
 from pathlib import Path
 
-from cashfree_webhooks import Receiver, stores
+from cashfree_webhooks import NeedsReview, Receiver, stores
 from cashfree_webhooks.reconcile import Reconciler
 
 SECRET = os.environ["CASHFREE_WEBHOOK_SECRET"]
@@ -27,6 +27,19 @@ def refuse(key):
 
 
 DEFERS = {"announce": lambda key: say(f"queued {key}"), "raise": refuse}
+
+
+def tell(outcome):
+    key = outcome.event.key if outcome.event else "-"
+    say(f"outcome {outcome.via} {outcome.status} {outcome.code} {key} {outcome.seconds}")
+
+
+def tell_and_fail(outcome):
+    tell(outcome)
+    raise RuntimeError(outcome.event and outcome.event.raw)
+
+
+OUTCOME_HOOKS = {"tell": tell, "raise": tell_and_fail}
 
 
 async def settled(result):
@@ -56,7 +69,8 @@ class Shop:
         with self._lock:
             return self._receiver(**options)
 
-    def _new_receiver(self, store, secret=SECRET, unknown=False, **options):
+    def _new_receiver(self, store, secret=SECRET, unknown=False, handlers="own", **options):
+        outcome_hook = OUTCOME_HOOKS.get(options.pop("outcomes", None))
         names = options.keys() & {"namespace", "timeout", "retention"}
         settings = {name: options.pop(name) for name in names}
         if options.get("defer") in DEFERS:
@@ -70,8 +84,13 @@ class Shop:
         receiver = Receiver(secret, store=kept, **options)
         self._client.after_store()
         handler = self._handle_async if self._client.is_async else self._handle
-        receiver.on("PAYMENT_SUCCESS_WEBHOOK")(functools.partial(handler, receiver))
-        receiver.on("SETTLEMENT_FAILED")(lambda event: say("ran settlement"))
+        if handlers == "own":
+            receiver.on("PAYMENT_SUCCESS_WEBHOOK")(functools.partial(handler, receiver))
+            receiver.on("SETTLEMENT_FAILED")(lambda event: say("ran settlement"))
+        elif handlers == "any":
+            receiver.on_any(lambda event: say(f"saw {event.key}"))
+        if outcome_hook:
+            receiver.on_outcome(outcome_hook)
         if unknown:
             receiver.on("UNKNOWN")(lambda event: say("ran unknown"))
         receiver.on_error(lambda error, event: say(f"hook {type(error).__name__}: {error}"))
@@ -143,6 +162,10 @@ class Shop:
                     await settled((asyncio if self._client.is_async else time).sleep(0.01))
             case ["raise"]:
                 await fail()
+            case ["raise", message]:
+                raise ValueError(message)
+            case ["review", reason]:
+                raise NeedsReview(reason)
             case ["die"]:
                 os.killpg(0, signal.SIGKILL)
             case _:

@@ -68,6 +68,12 @@ def answer(name, argument, options):
         case "summary":
             summary = call(receiver.inbox, name)
             return [summary.waiting, summary.dead, summary.oldest]
+        case "reasons":
+            entries = {
+                one.key: [one.state, one.reason, one.error, one.due_at and one.due_at.timestamp()]
+                for one in call(receiver.inbox, "entries")
+            }
+            return [entries, call(receiver.inbox, "summary").reasons]
         case "clear":
             return call(store, name)
         case _:

@@ -3,6 +3,7 @@
 import contextlib
 import functools
 import sqlite3
+from datetime import datetime, timezone
 from pathlib import Path
 
 import psycopg
@@ -42,6 +43,15 @@ class SQLDatabase:
             for statement in statements:
                 cursor.execute(statement)
             return [tuple(row) for row in cursor.fetchall()] if cursor.description else []
+
+    @contextlib.contextmanager
+    def in_a_transaction(self, statement):
+        """Holds the statement's locks until the block ends."""
+        with contextlib.closing(self._connect()) as connection:
+            for one in "BEGIN", statement:
+                connection.cursor().execute(one)
+            yield
+            connection.cursor().execute("ROLLBACK")
 
     def make_shop(self):
         self.run(
@@ -110,6 +120,13 @@ class MongoDatabase:
 def as_text(value):
     """MySQL's keys are binary."""
     return value.decode() if isinstance(value, bytes) else value
+
+
+def epoch_seconds(expiry):
+    """Of a mark's `expires_at`, which is a moment or a number of milliseconds."""
+    if isinstance(expiry, datetime):
+        return expiry.replace(tzinfo=expiry.tzinfo or timezone.utc).timestamp()
+    return expiry / 1000
 
 
 def name_in(url):

@@ -7,8 +7,9 @@ from base64 import b64decode
 
 import pytest
 
+from databases import inspection
 from databases.clients import WITH_INBOX, only
-from databases.inspection import FORMATS, INBOX
+from databases.inspection import FORMATS, INBOX, MARKS
 from databases.workers import DUPLICATE, HANDLED, HANDLER_FAILED, STORED, key_of, new_order
 from support.deliveries import payment, signed_headers
 
@@ -102,7 +103,10 @@ def test_an_entry_that_always_raises_backs_off_dies_and_holds_up_no_other(shop):
         assert shop.second.drain(plans) == (0, 0)
         shop.let_pass(2 * HOUR)
     shop.let_pass(3 * DAY)
+    last_words = f"{key_of(poison)}: that was its last attempt"
+    assert last_words not in shop.output()
     assert shop.second.drain(plans) == (0, 1)
+    assert shop.output().count(last_words) == 1
     shop.let_pass(DAY)
     assert shop.second.drain(plans) == (0, 0)
     assert states(shop.first) == {key_of(poison): ("dead", 9)}
@@ -114,15 +118,21 @@ def test_an_entry_that_always_raises_backs_off_dies_and_holds_up_no_other(shop):
     assert (shop.credits(poison), shop.credits(other), shop.stored()) == (1, 1, {})
 
 
-def test_entries_that_nobody_drains_get_one_warning(shop):
+@pytest.mark.parametrize(
+    ("defer", "reply"), [(True, STORED), ("announce", STORED), (False, HANDLER_FAILED)]
+)
+def test_entries_that_nobody_drains_get_one_warning(shop, defer, reply):
     def warnings():
         return shop.first.output().count("overdue")
 
+    def deliver():
+        return shop.first.deliver(new_order(), "raise", defer=defer)
+
     before = warnings()
-    assert [shop.first.deliver(new_order(), defer=True) for _ in range(2)] == [STORED] * 2
+    assert [deliver() for _ in range(2)] == [reply] * 2
     assert warnings() == before
     shop.let_pass(HOUR)
-    assert [shop.first.deliver(new_order(), defer=True) for _ in range(5)] == [STORED] * 5
+    assert [deliver() for _ in range(5)] == [reply] * 5
     # On D1 two Workers take turns, and each has its own count.
     assert warnings() == before + (2 if shop.client.server == "d1" else 1)
 
@@ -146,6 +156,88 @@ def test_clear_empties_only_its_own_inbox(shop):
     assert shop.first.entries(namespace="cleared") == []
     assert shop.first.call("summary", namespace="cleared")[:2] == [0, 0]
     assert list(states(shop.first)) == [key_of(order)]
+
+
+@pytest.mark.parametrize("handlers", ["any", "none"])
+def test_a_process_without_an_entrys_handler_leaves_it_untouched(shop, handlers):
+    orders = [new_order(), new_order()]
+    assert [shop.first.deliver(order, defer=True) for order in orders] == [STORED] * 2
+    before = shop.stored()
+    assert shop.second.drain(handlers=handlers) == (0, 0)
+    assert shop.second.run(orders[0], handlers=handlers) == "ignored"
+    assert (shop.stored(), shop.count(f"saw {key_of(orders[0])}")) == (before, 0)
+    assert (shop.second.drain(), list(map(shop.credits, orders))) == ((2, 0), [1, 1])
+
+
+def test_a_drain_gets_past_the_entries_that_it_leaves(shop):
+    left, seen = new_order(), new_order()
+    assert shop.first.deliver(left, defer=True) == STORED
+    shop.let_pass(1)
+    assert shop.first.deliver(seen, defer=True, handlers="any") == STORED
+    assert shop.second.drain(limit=1, handlers="any") == (1, 0)
+    assert (list(shop.stored()), shop.count(f"saw {key_of(seen)}")) == ([key_of(left)], 1)
+
+
+def test_a_receiver_with_no_inbox_deletes_the_entry_of_what_it_handles(shop):
+    order = new_order()
+    assert shop.first.deliver(order, "raise") == HANDLER_FAILED
+    assert shop.second.deliver(order, inbox=False) == HANDLED
+    assert (shop.stored(), shop.credits(order)) == ({}, 1)
+
+
+def test_running_an_entry_that_is_older_than_the_marks_brings_a_warning(shop):
+    young, old = new_order(), new_order()
+    assert shop.first.deliver(old, defer=True) == STORED
+    shop.let_pass(8 * DAY)
+    assert shop.first.deliver(young, defer=True) == STORED
+    assert [shop.second.run(order) for order in (young, old)] == ["handled"] * 2
+    warned = [f"{key_of(one)}: its inbox entry is older" in shop.output() for one in (young, old)]
+    assert warned == [False, True]
+
+
+@pytest.mark.parametrize("inbox", [False, True])
+def test_a_duplicate_renews_its_mark(shop, inbox):
+    def seconds_left():
+        (mark,) = (row for row in shop.database.rows(MARKS) if row["event_id"] == key_of(order))
+        return inspection.epoch_seconds(mark["expires_at"]) - time.time()
+
+    order = new_order()
+    assert shop.first.deliver(order, inbox=inbox, retention=HOUR) == HANDLED
+    assert seconds_left() < DAY
+    assert shop.first.deliver(order, inbox=inbox) == DUPLICATE
+    assert seconds_left() > 7 * DAY
+    assert shop.first.deliver(order, inbox=inbox, retention=HOUR) == DUPLICATE
+    assert seconds_left() > 7 * DAY
+
+
+def test_two_sources_that_give_one_key_keep_their_entries_apart(shop):
+    order = new_order()
+    body = payment(order, order)
+    options = [{"source": source, "handlers": "any"} for source in ("payments", "partner")]
+    for one in options * 2:
+        assert shop.first.deliver(order, body=body, defer=True, **one) == STORED
+    waiting = {key_of(order): ("waiting", "stored", None)}
+    assert [shop.first.reasons(**one) for one in options] == [waiting] * 2
+
+    shop.first.call("clear", **options[0])
+    assert [shop.first.reasons(**one) for one in options] == [{}, waiting]
+    assert shop.first.deliver(order, body=body, defer=True, **options[1]) == STORED
+    assert shop.first.call("summary", **options[1])[0] == 1
+    assert (shop.first.run(order, **options[1]), shop.stored()) == ("handled", {})
+
+
+def test_two_accounts_in_one_namespace_bring_a_warning(shop):
+    def warnings_after(**options):
+        before = shop.first.output().count("its own namespace")
+        # On D1 two Workers take turns.
+        assert [shop.first.entries(**options) for _ in range(2)] == [[], []]
+        return shop.first.output().count("its own namespace") - before
+
+    assert warnings_after() == 0
+    assert warnings_after(defer=True) == 0
+    assert warnings_after(secret="another account", namespace=uuid.uuid4().hex) == 0
+    assert warnings_after(secret="another account", source="partner") == 0
+    assert warnings_after(secret="another account") == (2 if shop.client.server == "d1" else 1)
 
 
 def test_it_writes_format_1(shop):
@@ -185,6 +277,10 @@ def test_it_reads_format_1(shop):
                 "delivery": list(json.loads(row["delivery"]).values()),
             }
             for row, state in zip(FORMAT["rows"], ["waiting", "dead"], strict=True)
+        ]
+        assert list(shop.first.reasons().values()) == [
+            ("waiting", "stored", None),
+            ("dead", None, None),
         ]
         assert (shop.first.drain(), shop.first.run("dead")) == ((1, 0), "handled")
         assert (shop.credits("waiting"), shop.credits("dead"), shop.stored()) == (1, 1, {})

@@ -7,7 +7,7 @@ import pytest
 
 from cashfree_webhooks.testing import FakeApi
 from databases.clients import PAIRS, each
-from databases.inspection import MARKS
+from databases.inspection import MARKS, epoch_seconds
 from databases.workers import DUPLICATE, HANDLER_FAILED, key_of, new_order
 from support.processes import wait_until
 
@@ -66,10 +66,7 @@ def test_reopening_it_runs_nothing_even_once_the_mark_is_gone(shop, api):
     order = paid_order(api, age=100)
     assert [shop.first.confirm(order, api) for _ in range(2)] == ["handled", "duplicate"]
     (mark,) = (row for row in shop.database.rows(MARKS) if row["event_id"] == key_of(order))
-    expiry = mark["expires_at"]
-    if isinstance(expiry, datetime):
-        expiry = expiry.replace(tzinfo=expiry.tzinfo or timezone.utc).timestamp() * 1000
-    assert expiry / 1000 > time.time() + 7 * 86_400
+    assert epoch_seconds(mark["expires_at"]) > time.time() + 7 * 86_400
 
     # As a week later: the mark is gone, and the payment is older than the retention.
     shop.first.call("clear")

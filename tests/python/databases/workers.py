@@ -20,6 +20,7 @@ from support.processes import serve, wait_until
 HANDLED = (200, "handled")
 DUPLICATE = (200, "duplicate")
 STORED = (200, "stored")
+NEEDS_REVIEW = (200, "needs_review")
 HANDLER_FAILED = (500, "handler_failed")
 IN_PROGRESS = (503, "in_progress")
 STORE_FAILED = (503, "store_failed")
@@ -129,6 +130,11 @@ class Worker:
 
     def entries(self, page=1, **options):
         return self.call("entries", page, **options)
+
+    def reasons(self, **options):
+        """Each entry's state, reason and error, by key."""
+        entries, _ = self.call("reasons", **options)
+        return {key: tuple(entry[:3]) for key, entry in entries.items()}
 
     def retry(self, order, **options):
         """Delivers until it gets a 200, as Cashfree does."""

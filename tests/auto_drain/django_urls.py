@@ -1,0 +1,19 @@
+import time
+
+from django.db import connection
+from django.urls import path
+from orders import TABLES, receivers, seconds_to_sleep
+
+from cashfree_webhooks.django import view
+
+
+def credit(event):
+    order = event.data.order.order_id
+    with connection.cursor() as cursor:
+        for table in TABLES:
+            cursor.execute(f"INSERT INTO {table} (id) VALUES (%s)", [order])
+    time.sleep(seconds_to_sleep(order))
+
+
+urlpatterns = [path(name, view(one)) for name, one in receivers(connection, credit).items()]
+print("made the receivers", flush=True)
