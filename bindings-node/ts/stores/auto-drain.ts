@@ -1,7 +1,7 @@
 // Retries the inbox's entries with no cron. One timer does so for all of a process's receivers.
 import { PAGE_SIZE } from "../generated/statements.js";
 import { AUTO_DRAIN_SECONDS, DRAINED_WITH_A_REQUEST } from "../generated/steps.js";
-import type { Inbox } from "../receiver/inbox.js";
+import type { DrainResult } from "../receiver/inbox.js";
 import { ambientHost, canWait, keepAlive } from "../receiver/lifetime.js";
 import type { Awaitable, InboxOwner } from "../receiver/seam.js";
 import { pause } from "./deadline.js";
@@ -14,7 +14,13 @@ interface Globals {
   Deno?: { unrefTimer(timer: unknown): void };
 }
 
+/** It awaits `beforeEach` before it asks for an entry. */
+type Drain = (limit: number, beforeEach: () => Promise<void>) => Promise<DrainResult>;
+
 const started = /* @__PURE__ */ new Set<WeakRef<AutoDrain>>();
+/** It keeps alive a receiver that was made for one request, until its drain. */
+const queue = /* @__PURE__ */ new Set<AutoDrain>();
+let isWorking = false;
 let ticker: ReturnType<typeof setInterval> | undefined;
 
 /** Whether the host stops all work between two requests. Only workerd has `WebSocketPair`. */
@@ -34,23 +40,37 @@ function letProcessExit(timer: unknown): void {
   else (timer as { unref?(): unknown }).unref?.();
 }
 
+/** A pause in which other work goes on, and the process may exit. */
+const idle = (milliseconds = 0): Promise<void> =>
+  new Promise((wake) => letProcessExit(setTimeout(wake, milliseconds)));
+
+/** Receivers take turns, so as not to flood a pool. A slow one holds up the rest for one tick. */
+async function work(): Promise<void> {
+  isWorking = true;
+  for (const autoDrain of queue) {
+    queue.delete(autoDrain);
+    await Promise.race([autoDrain.run(), idle(TICK_MS)]);
+  }
+  isWorking = false;
+}
+
 function tick(): void {
   for (const reference of started) {
     const autoDrain = reference.deref();
-    if (autoDrain) void autoDrain.runIfDue();
+    if (autoDrain) autoDrain.queueIfDue();
     else started.delete(reference);
   }
 }
 
 export class AutoDrain {
-  readonly #inbox: Inbox;
+  readonly #drain: Drain;
   readonly #owner: InboxOwner;
   #dueAt = 0;
   #isStarted = false;
   #isRunning = false;
 
-  constructor(inbox: Inbox, owner: InboxOwner) {
-    this.#inbox = inbox;
+  constructor(drain: Drain, owner: InboxOwner) {
+    this.#drain = drain;
     this.#owner = owner;
   }
 
@@ -59,15 +79,15 @@ export class AutoDrain {
     if (hasStored) this.#dueAt = 0;
     if (!canWait(host) && !freezes()) return this.#start();
     if (Date.now() < this.#dueAt) return;
-    if (!canWait(host)) return this.#drain(DRAINED_WITH_A_REQUEST);
-    void keepAlive(this.#drain(DRAINED_WITH_A_REQUEST, pause(0)), host);
+    const draining = this.#drainOnce(DRAINED_WITH_A_REQUEST, () => pause(0));
+    if (!canWait(host)) return draining;
+    void keepAlive(draining, host);
     // A server can offer `waitUntil` and still live on.
     if (!freezes()) this.#start();
   }
 
   #start(): void {
-    // This timer also keeps alive a receiver that was made for one request, until its drain.
-    if (this.#dueAt === 0) letProcessExit(setTimeout(() => this.runIfDue()));
+    this.queueIfDue();
     if (this.#isStarted) return;
     this.#isStarted = true;
     started.add(new WeakRef(this));
@@ -75,19 +95,24 @@ export class AutoDrain {
     letProcessExit(ticker);
   }
 
-  async runIfDue(): Promise<void> {
-    if (this.#isRunning) return;
+  queueIfDue(): void {
+    if (this.#isRunning || Date.now() < this.#dueAt) return;
+    queue.add(this);
+    if (!isWorking) void work();
+  }
+
+  async run(): Promise<void> {
     this.#isRunning = true;
-    while (Date.now() >= this.#dueAt) await this.#drain(PAGE_SIZE);
+    await this.#drainOnce(PAGE_SIZE, idle);
     this.#isRunning = false;
+    this.queueIfDue();
   }
 
   /** It never rejects. */
-  async #drain(limit: number, after?: Promise<void>): Promise<void> {
+  async #drainOnce(limit: number, beforeEach: () => Promise<void>): Promise<void> {
     this.#dueAt = Date.now() + AUTO_DRAIN_SECONDS * 1000;
     try {
-      await after;
-      const { handled, failed } = await this.#inbox.drain({ limit });
+      const { handled, failed } = await this.#drain(limit, beforeEach);
       if (handled + failed === limit) this.#dueAt = 0;
     } catch (error) {
       this.#owner.notice("auto_drain_failed", error);

@@ -41,11 +41,11 @@ export function openInbox(database: Database, owner: InboxOwner): OpenInbox {
   const rowOf = async (operation: Operation, key: string): Promise<EntryRow | undefined> =>
     couldBeKey(key) ? (await rowsOf(operation, entryKeys(source, key)))[0] : undefined;
 
-  async function drain(options = {}): Promise<DrainResult> {
-    const left = counted(options, "limit", PAGE_SIZE);
+  async function drainUpTo(left: number, beforeEach?: () => Promise<void>): Promise<DrainResult> {
     let progress: Drain = { left, offset: 0, handled: 0, failed: 0 };
     let lastKey: string | undefined;
     while (progress.left > 0) {
+      await beforeEach?.();
       const [row] = await rowsOf("due", { offset: progress.offset });
       if (!row) break;
       const step = await owner.attempt(storedArrival(owner, row), "drain");
@@ -82,9 +82,10 @@ export function openInbox(database: Database, owner: InboxOwner): OpenInbox {
     return { waiting, dead, oldest, reasons: Object.fromEntries(reasons) };
   }
 
+  const drain = async (options = {}) => drainUpTo(counted(options, "limit", PAGE_SIZE));
   const discard = async (key: string) => (await rowOf("discard", key)) !== undefined;
   const inbox: Inbox = { drain, run, entries, discard, summary };
-  const autoDrain = new AutoDrain(inbox, owner);
+  const autoDrain = new AutoDrain(drainUpTo, owner);
   return {
     inbox,
     find: (key) => rowOf("entry", key).then((row) => row && entryOf(owner, row)),
