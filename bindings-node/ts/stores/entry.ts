@@ -18,6 +18,15 @@ export interface EntryRow {
   readonly note: string | null;
 }
 
+const DELIVERY = [
+  "timestamp_ms",
+  "secret_index",
+  "attempt",
+  "version",
+  "idempotency_key",
+  "origin",
+];
+
 /** Few enough to pass as arguments. */
 const CHUNK_BYTES = 8192;
 
@@ -69,6 +78,7 @@ export function storedArrival(owner: InboxOwner, row: EntryRow): StoredArrival {
   const ageSeconds = (Date.now() - Number(row.received_at)) / 1000;
   try {
     const { own_handler, ...delivery } = JSON.parse(row.delivery);
+    if (!DELIVERY.every((name) => name in delivery)) throw new TypeError();
     const arrival = owner.reread(bodyOf(row), delivery);
     return { key, ageSeconds, arrival, needsOwnHandler: own_handler === true };
   } catch {
