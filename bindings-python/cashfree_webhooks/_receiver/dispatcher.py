@@ -100,6 +100,7 @@ class Dispatcher:
 
     async def refuse(self, calls: Calls, step: _Step, began: float) -> Reply:
         """Answers a request that gave no event."""
+        self.note_caller()
         self.log(step.lines)
         await self.announce(calls, step, "request", None, began)
         await self.wake(calls)
