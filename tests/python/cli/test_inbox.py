@@ -159,7 +159,10 @@ def test_run(inbox):
 
 def test_an_app_without_its_handlers_loses_nothing(inbox):
     (key,) = defer("a")
-    assert inbox("drain", name="no_handlers").code == 1
+    before = sql("SELECT * FROM cashfree_webhooks_inbox_v1")
+    drained = inbox("drain", name="no_handlers")
+    assert (drained.out, "no handlers at all" in drained.err) == ("0 handled, 0 failed.\n", True)
+    assert sql("SELECT * FROM cashfree_webhooks_inbox_v1") == before
     result = inbox("run", key, name="no_handlers")
     assert (result.code, "APP has no handler" in result.err) == (1, True)
     assert inbox("run", key).out == "handled\n"

@@ -3,6 +3,7 @@
 import contextlib
 import functools
 import sqlite3
+import uuid
 from datetime import datetime, timezone
 from pathlib import Path
 
@@ -160,6 +161,20 @@ def mysql(server):
     return SQLDatabase(
         "mysql", url, lambda: server.connect(name_in(url), client_flag=MULTI_STATEMENTS)
     )
+
+
+def limit_to_rows(database):
+    """From now on its URL is that of a role that may not create tables."""
+    role = f"shop_{uuid.uuid4().hex[:12]}"
+    rights = "GRANT SELECT, INSERT, UPDATE, DELETE ON"
+    tables = (MARKS, INBOX, "credits")
+    if database.dialect == "postgres":
+        database.run(f"CREATE ROLE {role} LOGIN", "REVOKE CREATE ON SCHEMA public FROM PUBLIC")
+    else:
+        database.run(f"CREATE USER {role}")
+    database.run(*(f"{rights} {table} TO {role}" for table in tables))
+    scheme, _, rest = database.url.partition("//")
+    database.url = f"{scheme}//{role}@{rest.partition('@')[2]}"
 
 
 @functools.cache

@@ -175,7 +175,9 @@ def stories(tmp_path_factory):
         def add(name, command, server, **env):
             folder = tmp_path_factory.mktemp(name)
             is_d1 = name == "workerd"
-            database = inspection.d1(folder) if is_d1 else inspection.postgres(server.new_database())
+            database = (
+                inspection.d1(folder) if is_d1 else inspection.postgres(server.new_database())
+            )
             apps[name] = stack.enter_context(App(command, database, folder, **env))
             seen[name] = SimpleNamespace()
 

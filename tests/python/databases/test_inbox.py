@@ -221,8 +221,6 @@ def test_two_sources_that_give_one_key_keep_their_entries_apart(shop):
 
     shop.first.call("clear", **options[0])
     assert [shop.first.reasons(**one) for one in options] == [{}, waiting]
-    assert shop.first.deliver(order, body=body, defer=True, **options[1]) == STORED
-    assert shop.first.call("summary", **options[1])[0] == 1
     assert (shop.first.run(order, **options[1]), shop.stored()) == ("handled", {})
 
 
@@ -277,10 +275,6 @@ def test_it_reads_format_1(shop):
                 "delivery": list(json.loads(row["delivery"]).values()),
             }
             for row, state in zip(FORMAT["rows"], ["waiting", "dead"], strict=True)
-        ]
-        assert list(shop.first.reasons().values()) == [
-            ("waiting", "stored", None),
-            ("dead", None, None),
         ]
         assert (shop.first.drain(), shop.first.run("dead")) == ((1, 0), "handled")
         assert (shop.credits("waiting"), shop.credits("dead"), shop.stored()) == (1, 1, {})

@@ -172,14 +172,14 @@ def test_no_customers_text_reaches_an_entrys_reason_or_the_log(shop):
         worker.deliver(new_order(), f"insert {CUSTOMER}")
         steps.append(f"insert {CUSTOMER}")
     with shop.using(outcomes="raise"):
-        for step in steps:
-            order = new_order()
+        plans = {new_order(): [step] for step in steps}
+        for order, (step,) in plans.items():
             body = payment(order, order, payment_message=CUSTOMER)
             assert worker.deliver(order, step, body=body)[0] == 500
         shop.let_pass(100 * HOUR)
-        assert worker.drain() == (0, len(steps))
+        assert worker.drain(plans) == (0, len(steps))
     assert {reason for _, reason, _ in worker.reasons().values()} == {"handler_failed"}
-    # The error hook is the one place that gets an error whole.
-    logged = re.sub(r"^(hook|DETAIL:) .*$", "", worker.output()[start:], flags=re.MULTILINE)
+    # The error hook is the one place that gets an error whole, with the database's further lines.
+    logged = re.sub(r"^(hook |DETAIL: |\[).*$", "", worker.output()[start:], flags=re.MULTILINE)
     assert "A handler raised an error" in logged
     assert not re.search("Asha|9876543210", logged + str(worker.call("reasons")))

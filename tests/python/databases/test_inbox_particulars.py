@@ -1,8 +1,9 @@
-"""The inbox under two languages at once, on a full disk, and from a terminal."""
+"""The inbox under two languages at once, on a full disk, and on a locked one."""
 
 import os
 import resource
 from base64 import b64encode
+from dataclasses import replace
 
 import pytest
 
@@ -74,3 +75,19 @@ def test_a_full_disk_gives_503_and_never_stored(lab, client):
         order = new_order()
         assert (deliver(order, False), shop.runs(order)) == (STORE_FAILED, 0)
         assert set(shop.stored()) == {key_of(o) for o, reply in replies.items() if reply == STORED}
+
+
+@pytest.mark.parametrize(
+    ("store", "reply"), [("TransactionalStore", STORE_FAILED), ("SQLiteStore", STORED)]
+)
+@pytest.mark.parametrize("client", PAIRS["sqlite"], ids=str)
+def test_on_sqlite_only_a_lease_store_saves_events_during_a_slow_handler(lab, client, store, reply):
+    slow, other = new_order(), new_order()
+    options = {"inbox": True, "defer": True, "timeout": 1}
+    with lab.shop(replace(client, store=store)) as shop, shop.watched(), shop.using(**options):
+        assert shop.first.deliver(slow) == STORED
+        with shop.holding(slow):
+            drain = shop.meanwhile(shop.first.drain, {slow: ["pause"]}, limit=1, timeout=60)
+            shop.first.wait_for(f"paused {slow}")
+            assert shop.second.deliver(other) == reply
+        assert drain.result() == (1, 0)

@@ -113,7 +113,9 @@ def node(script):
 
 CONSUMED = {
     "flask": python(FLASK),
-    "starlette": python(STARLETTE + "asyncio.run(main({'type': 'http.request', 'body': b'{}'}, 500))"),
+    "starlette": python(
+        STARLETTE + "asyncio.run(main({'type': 'http.request', 'body': b'{}'}, 500))"
+    ),
     "django": python(DJANGO + "assert view(receiver)(request).status_code == 500"),
     "django-async": python(
         DJANGO + "assert asyncio.run(async_view(receiver)(request)).status_code == 500"

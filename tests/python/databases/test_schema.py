@@ -1,11 +1,9 @@
 """The SQL that the `schema` command prints, on real servers. test_supabase.py has Supabase's."""
 
-import uuid
-
 import pytest
 
 from databases.clients import PAIRS, SQL, Client
-from databases.inspection import FORMATS, INBOX, MARKS, schema
+from databases.inspection import FORMATS, INBOX, MARKS, limit_to_rows, schema
 from databases.workers import DUPLICATE, HANDLED, STORED, new_order
 
 LEASES = {
@@ -17,20 +15,6 @@ LEASES = {
 
 def layouts(database):
     return [database.layout(table) for table in (MARKS, INBOX)]
-
-
-def limit_to_rows(database):
-    """From now on its URL is that of a role that may not create tables."""
-    role = f"shop_{uuid.uuid4().hex[:12]}"
-    rights = "GRANT SELECT, INSERT, UPDATE, DELETE ON"
-    tables = (MARKS, INBOX, "credits")
-    if database.dialect == "postgres":
-        database.run(f"CREATE ROLE {role} LOGIN", "REVOKE CREATE ON SCHEMA public FROM PUBLIC")
-    else:
-        database.run(f"CREATE USER {role}")
-    database.run(*(f"{rights} {table} TO {role}" for table in tables))
-    scheme, _, rest = database.url.partition("//")
-    database.url = f"{scheme}//{role}@{rest.partition('@')[2]}"
 
 
 @pytest.mark.parametrize("dialect", SQL)

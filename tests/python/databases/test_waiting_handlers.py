@@ -48,7 +48,9 @@ def test_a_transaction_that_outlasts_the_lease_is_logged_once_with_its_likely_ca
     assert shop.first.deliver(quick) == HANDLED
     with shop.holding(slow):
         reply = shop.pause(shop.first, slow, "write", "pause", lease=0.5)
-        wait_until(lambda: f"{key_of(slow)}: its transaction" in shop.output(), "the line", PATIENCE)
+        wait_until(
+            lambda: f"{key_of(slow)}: its transaction" in shop.output(), "the line", PATIENCE
+        )
         time.sleep(1)
     assert (reply.result(), shop.credits(slow)) == (HANDLED, 1)
     (line,) = (line for line in shop.output().splitlines() if "outlasted the lease" in line)
@@ -64,7 +66,10 @@ def test_confirm_gives_way_to_a_caller_that_holds_the_orders_row(shop, api, inbo
             outcome = shop.meanwhile(shop.first.confirm, order, api, *plan).result(PATIENCE)
         assert (outcome, shop.credits(order)) == ("in_progress", 0)
         assert f"{key_of(order)}: in_progress. A handler waited too long" in shop.output()
-    assert (shop.first.confirm(order, api, *plan, inbox=inbox), shop.credits(order)) == ("handled", 1)
+    assert (shop.first.confirm(order, api, *plan, inbox=inbox), shop.credits(order)) == (
+        "handled",
+        1,
+    )
 
 
 def test_a_webhook_waits_for_that_row_for_longer_than_the_timeout(shop, api):
@@ -80,7 +85,12 @@ def test_a_webhook_waits_for_that_row_for_longer_than_the_timeout(shop, api):
 
 OWN_WAITS = {
     "postgres": ("psycopg", "SET lock_timeout = '77s'", "SHOW lock_timeout", "77s"),
-    "mysql": ("pymysql", "SET innodb_lock_wait_timeout = 77", "SELECT @@innodb_lock_wait_timeout", 77),
+    "mysql": (
+        "pymysql",
+        "SET innodb_lock_wait_timeout = 77",
+        "SELECT @@innodb_lock_wait_timeout",
+        77,
+    ),
 }
 
 
