@@ -1,4 +1,4 @@
-"""A handler that waits for a row, or for a long time, and what that leaves to the rest of the app."""
+"""A handler that waits for a row, or for a long time, and what that leaves to the app."""
 
 import contextlib
 import subprocess
@@ -48,9 +48,9 @@ def test_a_transaction_that_outlasts_the_lease_is_logged_once_with_its_likely_ca
     assert shop.first.deliver(quick) == HANDLED
     with shop.holding(slow):
         reply = shop.pause(shop.first, slow, "write", "pause", lease=0.5)
-        wait_until(
-            lambda: f"{key_of(slow)}: its transaction" in shop.output(), "the line", PATIENCE
-        )
+        # Python's pools give up by themselves, so there the line waits for the handler's end.
+        if shop.client.runtime == "js":
+            wait_until(lambda: f"{key_of(slow)}: its transaction" in shop.output(), "the line")
         time.sleep(1)
     assert (reply.result(), shop.credits(slow)) == (HANDLED, 1)
     (line,) = (line for line in shop.output().splitlines() if "outlasted the lease" in line)
@@ -137,7 +137,8 @@ import {{ createPool }} from "mysql2/promise";
 
 const [uri, baseUrl, order] = process.argv.slice(1);
 const pool = createPool({{ uri, connectionLimit: 1 }});
-const receiver = new Receiver("secret", {{ store: new TransactionalStore(pool, {{ timeout: 1 }}) }});
+const store = new TransactionalStore(pool, {{ timeout: 1 }});
+const receiver = new Receiver("secret", {{ store }});
 receiver.on("PAYMENT_SUCCESS_WEBHOOK", (_, tx) => tx.query("{UPDATE}"));
 await pool.query("SET innodb_lock_wait_timeout = 77");
 const reconciler = new Reconciler(receiver, "test-id", "test-secret", {{ baseUrl }});
