@@ -219,6 +219,7 @@ fn _marks(event: &Event) -> (Vec<&str>, Option<&'static str>) {
 
 /// The step that answers a request whose body could not be read.
 #[pyfunction]
-fn _unread(fix: &str) -> Step {
-    Step(core::unread_step(Some(fix)))
+#[pyo3(signature = (fix))]
+fn _unread(fix: Option<&str>) -> Step {
+    Step(core::unread_step(fix))
 }

@@ -26,6 +26,9 @@ export const BODY_CONSUMED: unique symbol = /* @__PURE__ */ Symbol.for(
 export interface AnyReceiver {
   readonly maxBodyBytes: number;
   handle(body: RawBody, headers: RequestHeaders | null, options?: HandleOptions): Promise<Reply>;
-  /** Logs that other code has read the body, with the framework's `fix`, and gives the 500. */
-  [BODY_CONSUMED](fix: string): Promise<Reply>;
+  /**
+   * Logs that other code has read the body, with the framework's `fix`, and gives the 500. With no
+   * `fix`, the sender left before the body's end, and only the outcome hooks hear of it.
+   */
+  [BODY_CONSUMED](fix?: string): Promise<Reply>;
 }

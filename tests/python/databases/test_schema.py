@@ -1,11 +1,9 @@
 """The SQL that the `schema` command prints, on real servers. test_supabase.py has Supabase's."""
 
-import uuid
-
 import pytest
 
 from databases.clients import PAIRS, SQL, Client
-from databases.inspection import FORMATS, INBOX, MARKS, ORDERS, schema
+from databases.inspection import FORMATS, INBOX, MARKS, ORDERS, limit_to_rows, schema
 from databases.orders import payment, send
 from databases.workers import DUPLICATE, HANDLED, STORED, new_order
 
@@ -20,20 +18,6 @@ def layouts(database):
     return [database.layout(table) for table in (MARKS, INBOX, ORDERS)]
 
 
-def limit_to_rows(database):
-    """From now on its URL is that of a role that may not create tables."""
-    role = f"shop_{uuid.uuid4().hex[:12]}"
-    rights = "GRANT SELECT, INSERT, UPDATE, DELETE ON"
-    tables = (MARKS, INBOX, ORDERS, "credits")
-    if database.dialect == "postgres":
-        database.run(f"CREATE ROLE {role} LOGIN", "REVOKE CREATE ON SCHEMA public FROM PUBLIC")
-    else:
-        database.run(f"CREATE USER {role}")
-    database.run(*(f"{rights} {table} TO {role}" for table in tables))
-    scheme, _, rest = database.url.partition("//")
-    database.url = f"{scheme}//{role}@{rest.partition('@')[2]}"
-
-
 @pytest.mark.parametrize("dialect", SQL)
 def test_run_twice_it_gives_tables_that_a_role_with_no_other_rights_can_use(lab, dialect):
     database = lab.new_database(dialect)
@@ -41,7 +25,7 @@ def test_run_twice_it_gives_tables_that_a_role_with_no_other_rights_can_use(lab,
     database.load(schema(dialect))
     database.load(schema(dialect))
     if dialect != "sqlite":
-        limit_to_rows(database)
+        limit_to_rows(database, ORDERS)
     done = new_order()
     for client in *PAIRS[dialect], LEASES[dialect]:
         with lab.shop(client, database=database) as shop, shop.watched(), shop.using(inbox=True):

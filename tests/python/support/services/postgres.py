@@ -92,6 +92,8 @@ class PgBouncer(SpeaksPostgres):
             "pool_mode = transaction",
             "max_client_conn = 300",
             "server_login_retry = 0.2",
+            # The first query after the server stops is queued, and by default for two minutes.
+            "query_wait_timeout = 25",
             # So that one client's transactions meet different sessions, as they do under load.
             "server_round_robin = 1",
         ]
