@@ -1,5 +1,5 @@
 // The Receivers of one worker, and their handler. README.md describes the steps.
-import { Receiver } from "cashfree-webhooks";
+import { NeedsReview, Receiver } from "cashfree-webhooks";
 import { Reconciler } from "cashfree-webhooks/reconcile";
 import * as stores from "cashfree-webhooks/stores";
 import { described, openOrders } from "./ordering.mjs";
@@ -107,7 +107,10 @@ export function openShop(client, host) {
       case "pause":
         return host.pause(order);
       case "raise":
+        if (rest) throw Object.assign(new RangeError(rest), { name: rest, code: rest });
         throw new Error("as planned");
+      case "review":
+        throw new NeedsReview(rest);
       case "die":
         return host.die();
       default:
@@ -144,6 +147,8 @@ export function openShop(client, host) {
     secret,
     unknown,
     orders: accept,
+    handlers = "own",
+    outcomes,
     ...options
   }) {
     if (options.defer in defers) options.defer = defers[options.defer];
@@ -153,15 +158,22 @@ export function openShop(client, host) {
       error: (line) => host.say(`log ERROR ${line}`),
     };
     const handle = client.isSync ? handleSync : handleAsync;
-    const receiver = new Receiver(secret ?? host.secret, { store, logger, ...options })
-      .on("SETTLEMENT_FAILED", () => host.say("ran settlement"))
-      .onError((error) => host.say(`hook ${error.name}: ${error.message}`));
+    const receiver = new Receiver(secret ?? host.secret, { store, logger, ...options });
+    receiver.onError((error) => host.say(`hook ${error.name}: ${error.message}`));
+    if (handlers === "own") receiver.on("SETTLEMENT_FAILED", () => host.say("ran settlement"));
+    if (handlers === "any") receiver.onAny((event) => host.say(`saw ${event.key}`));
+    if (outcomes)
+      receiver.onOutcome(async ({ via, status, code, event, seconds }) => {
+        await host.say(`outcome ${via} ${status} ${code} ${event?.key ?? "-"} ${seconds}`);
+        if (outcomes === "raise") throw new Error(JSON.stringify(event));
+      });
     if (unknown) receiver.on("UNKNOWN", () => host.say("ran unknown"));
     if (accept !== undefined) {
       const shop = { plans, say: host.say, take, isSync: client.isSync };
       return { receiver, store, orders: openOrders(receiver, accept, shop) };
     }
-    receiver.on("PAYMENT_SUCCESS_WEBHOOK", (event, tx) => handle(event, tx, receiver));
+    if (handlers === "own")
+      receiver.on("PAYMENT_SUCCESS_WEBHOOK", (event, tx) => handle(event, tx, receiver));
     return { receiver, store };
   }
 
@@ -200,6 +212,13 @@ export function openShop(client, host) {
       }
       case "order":
         return described(await orders.get(argument));
+      case "reasons": {
+        const entries = (await receiver.inbox.entries()).map((one) => [
+          one.key,
+          [one.state, one.reason, one.error, one.dueAt && one.dueAt / 1000],
+        ]);
+        return [Object.fromEntries(entries), (await receiver.inbox.summary()).reasons];
+      }
       case "clear":
         return store.clear();
       default:
