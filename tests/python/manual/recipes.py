@@ -17,7 +17,7 @@ import psycopg
 import pymongo
 
 from cashfree_webhooks.testing import FakeApi
-from support import NODE_LTS, ROOT
+from support import NODE_LTS, ROOT, services
 from support.deliveries import signed_headers
 from support.pages import path_with, run, samples_of
 from support.processes import serve
@@ -225,8 +225,9 @@ class Supabase(WithCronRoute):
         "npx deno run --allow-env --allow-net supabase/functions/cashfree/index.ts"
     )
 
-    def prepare(self, fixture):
-        self.database_url = fixture("supabase").postgres.url
+    def prepare(self, _fixture):
+        # A project of its own, since the recipe's tables go in the project's one database.
+        self.database_url = self.enter_context(services.Supabase()).postgres.url
         return {"SUPABASE_DB_URL": self.database_url}
 
 

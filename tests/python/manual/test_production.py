@@ -1,5 +1,6 @@
 """Each sample of docs/production.md, added to a small shop on PostgreSQL."""
 
+import gc
 import json
 import logging
 import re
@@ -60,6 +61,9 @@ def shop(postgres):
         shop.send_receipt = sent.append
         shop.sql(TABLES)
         yield shop
+        # A receiver that outlived its pool would go on draining, into other tests' logs.
+        vars(shop).clear()
+        gc.collect()
 
 
 def test_every_task_is_tested():
