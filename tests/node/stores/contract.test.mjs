@@ -12,7 +12,9 @@ import { CASES, contract, sqliteSuite } from "./suite.mjs";
 const { REDIS_URL, REDIS_CLUSTER_URL, DATABASE_URL, PGBOUNCER_URL } = process.env;
 
 async function documentedStore() {
-  const [code] = readFileSync(`${ROOT}docs/writing-a-store.md`, "utf8").match(/export class MapStore[^`]*/);
+  const [code] = readFileSync(`${ROOT}docs/writing-a-store.md`, "utf8").match(
+    /export class MapStore[^`]*/,
+  );
   const { MapStore } = await import(`data:text/javascript,${encodeURIComponent(code)}`);
   return new MapStore();
 }

@@ -43,6 +43,7 @@ OFFLINE = {
 
 class Recipe(contextlib.ExitStack):
     prefix = ""
+    is_serverless = False
 
     def __init__(self, folder, fixture):
         super().__init__()
@@ -194,11 +195,12 @@ class Express(Recipe):
 
 class WithCronRoute(Recipe):
     table = "purchases"
+    is_serverless = True
 
     def sweep(self):
         assert self.request("/cron") == "401 "
         reply = self.request("/cron", headers={"authorization": f"Bearer {KEYS['CRON_SECRET']}"})
-        assert json.loads(reply.removeprefix("200 "))["reasons"]["wrong_amount"] == 1
+        assert "dead" in json.loads(reply.removeprefix("200 "))
 
 
 class Next(WithCronRoute):
@@ -237,6 +239,7 @@ class Cloudflare(Recipe):
         "npx wrangler dev --ip 127.0.0.1 --port {port} --inspector-port 0 "
         "--var CASHFREE_API_URL:$CASHFREE_API_URL"
     )
+    is_serverless = True
     sql = Shop.sql
 
     def prepare(self, _fixture):

@@ -8,6 +8,7 @@ from manual.recipes import RECIPES
 from support import ROOT, prisma
 from support.deliveries import payment
 from support.pages import run
+from support.processes import wait_until
 
 CHECKING = "We are checking your payment."
 
@@ -79,6 +80,16 @@ def test_the_sweep_finds_a_missed_payment_and_leaves_a_wrong_one(site):
     site.api.add_payment("missed")
     site.sweep()
     assert (site.status("missed"), site.status("wrong")) == ("paid", "unpaid")
+
+
+def test_the_scheduled_job_retries_on_a_host_that_sleeps(site):
+    if not site.is_serverless:
+        pytest.skip("auto_drain retries in a server that stays up")
+    assert site.post(payment("3", "late")) == "500 handler_failed"
+    site.add("late")  # The API has no such order, so the sweep cannot be what pays it.
+    site.sql("UPDATE cashfree_webhooks_inbox_v1 SET due_at = 1 WHERE due_at IS NOT NULL")
+    site.sweep()
+    wait_until(lambda: site.status("late") == "paid", "the retry", seconds=30)
 
 
 def test_the_prisma_variant(postgres, tmp_path):
