@@ -66,11 +66,16 @@ def write(directory: Path) -> None:
         (directory / f"{size}.headers").write_text(json.dumps(_headers(body)))
     payment = json.loads(_body(1))
     first_id, body = payment["data"]["payment"]["cf_payment_id"], _body(1)
-    bodies = (body.replace(first_id, str(int(first_id) + step)) for step in range(STREAM_LENGTH))
+    order_id = payment["data"]["order"]["order_id"]
+    bodies = (
+        body.replace(first_id, str(int(first_id) + step)).replace(order_id, f"order_{step}")
+        for step in range(STREAM_LENGTH)
+    )
     (directory / "stream.json").write_text(json.dumps([(one, _headers(one)) for one in bodies]))
     plan = {
         "secret": SECRET,
         "sizes": SIZES,
+        "price": int(payment["data"]["order"]["order_amount"]),
         # Long enough for a whole run. The age is still checked on every delivery.
         "tolerance": 3600,
         "read_attributes": _read_all(payment, "event", ".%s"),

@@ -1,13 +1,12 @@
-"""Times work beside tables of three sizes. `growth.py DIRECTORY` prints seconds by round."""
+"""Times work beside small and large tables. `growth.py DIRECTORY` prints seconds by round."""
 
 import json
 from collections.abc import Callable
 
 from rounds import ROUNDS, Contender, directory, expect, race, stream
+from shops import Database, Postgres, SQLite
 
-from databases import Database, Postgres, SQLite
-
-PER_ROUND = 40
+PER_ROUND = 32
 TIMED = (ROUNDS + 1) * PER_ROUND
 NUMBERS = "WITH RECURSIVE numbers(n) AS (SELECT 1 UNION ALL SELECT n + 1 FROM numbers WHERE n < {})"
 PADDING_KEY = "'payments:PAYMENT_SUCCESS_WEBHOOK:' || (7100000000000 + n * 7) || '0:SUCCESS'"
@@ -22,6 +21,18 @@ def handling(database: Database, marks: int) -> Contender:
     database.run(
         f"""{NUMBERS.format(marks)} INSERT INTO cashfree_webhooks_v1
         SELECT namespace, {PADDING_KEY}, NULL, expires_at FROM cashfree_webhooks_v1, numbers"""
+    )
+    return lambda body, headers: receiver.handle(body, headers)
+
+
+def ordering(database: Database, records: int) -> Contender:
+    receiver = database.receiver_with_orders()
+    receiver.handle(*deliveries[-1])
+    database.run("DELETE FROM credits")
+    database.run(
+        f"""{NUMBERS.format(records)}
+        INSERT INTO cashfree_webhooks_orders_v1 (namespace, order_id, record)
+        SELECT namespace, 'order_' || n || 'x', record FROM cashfree_webhooks_orders_v1, numbers"""
     )
     return lambda body, headers: receiver.handle(body, headers)
 
@@ -42,19 +53,23 @@ def draining(database: Database, waiting: int) -> Contender:
 
 
 def measure(new_database: Callable[[], Database]) -> dict[str, dict[str, list[float]]]:
-    marked = {size: new_database() for size in (1000, 100_000, 1_000_000)}
-    backlogs = {size: new_database() for size in (1000, 10_000, 100_000)}
-    handlers = {f"{size:,}": handling(database, size) for size, database in marked.items()}
-    drains = {f"{size:,}": draining(database, size) for size, database in backlogs.items()}
+    databases = []
+
+    def beside(work: Callable[[Database, int], Contender], most: int) -> dict[str, Contender]:
+        small, large = new_database(), new_database()
+        databases.extend([small, large])
+        return {"1,000": work(small, 1000), f"{most:,}": work(large, most)}
+
     results = {
-        "marks": race(handlers, deliveries, PER_ROUND),
+        "marks": race(beside(handling, 1_000_000), deliveries, PER_ROUND),
+        "records": race(beside(ordering, 1_000_000), deliveries, PER_ROUND),
         "entries": {
             size: [seconds / PER_ROUND for seconds in rounds]
-            for size, rounds in race(drains, deliveries, 1).items()
+            for size, rounds in race(beside(draining, 100_000), deliveries, 1).items()
         },
     }
-    for database in [*marked.values(), *backlogs.values()]:
-        expect(database.credits(), TIMED)
+    for database in databases:
+        expect(database.count("credits"), TIMED)
     return results
 
 

@@ -1,11 +1,10 @@
-// Posts new payments over eight connections. `load.mjs DIRECTORY URL` prints what it saw as JSON.
+// Posts new payments over eight connections. `load.mjs DIRECTORY URL COUNT` prints what it saw.
 import { Agent, request } from "node:http";
 import { text } from "node:stream/consumers";
 import { stream } from "./rounds.mjs";
 
 const CONNECTIONS = 8;
-const WARM_UP = 1000;
-const TIMED = 5000;
+const WARM_UP = 500;
 
 const agent = new Agent({ keepAlive: true });
 const post = ({ body, headers }) =>
@@ -34,8 +33,8 @@ async function send(deliveries) {
   };
 }
 
-const deliveries = stream();
+const deliveries = stream().slice(0, Number(process.argv[4]));
 await send(deliveries.slice(0, WARM_UP));
-const seen = await send(deliveries.slice(WARM_UP, WARM_UP + TIMED));
-console.log(JSON.stringify({ ...seen, sent: WARM_UP + TIMED }));
+const seen = await send(deliveries.slice(WARM_UP));
+console.log(JSON.stringify({ ...seen, sent: deliveries.length }));
 agent.destroy();

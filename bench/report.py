@@ -19,13 +19,27 @@ def _micro(times: list[float]) -> str:
     return f"{median(times) * 1e6:,.1f}"
 
 
+def round_trips(clients: dict[str, dict[str, int]]) -> str:
+    columns = {
+        "no inbox": "No inbox",
+        "inbox": "Inbox",
+        "orders": "Inbox and `Orders`",
+        "duplicate": "Duplicate",
+        "duplicate, no inbox": "Duplicate, no inbox",
+    }
+    rows = [[name, *(str(counts[kind]) for kind in columns)] for name, counts in clients.items()]
+    return _table(["Client", *columns.values()], rows)
+
+
 def receiver(runtimes: dict[str, dict[str, Rounds]]) -> str:
+    columns = {"no inbox": "No inbox", "inbox": "Inbox", "orders": "Inbox and `Orders`"}
     rows = [
-        [runtime, store, _micro(rounds["ours"]), f"{ratio(rounds, 'ours', 'sdk'):.2f}"]
+        [runtime, store, _micro(rounds["sdk"])]
+        + [f"{ratio(rounds, ours, 'sdk'):.2f}×" if ours in rounds else "" for ours in columns]
         for runtime, stores in runtimes.items()
         for store, rounds in stores.items()
     ]
-    return _table(["Runtime", "Store", "Ours, µs", "÷ SDK"], rows)
+    return _table(["Runtime", "Store", "SDK, µs", *columns.values()], rows)
 
 
 def startup(runtimes: dict[str, Rounds], wasm_gzip_bytes: int) -> str:
@@ -56,7 +70,11 @@ def verifier(runtimes: dict[str, dict[str, Rounds]]) -> str:
 
 
 def growth(databases: dict[str, dict[str, Rounds]]) -> str:
-    work = {"marks": "Handling an event", "entries": "Draining an entry"}
+    work = {
+        "marks": "Handling an event",
+        "records": "Fulfilling an order",
+        "entries": "Draining an entry",
+    }
     rows = [
         [name, work[kind], f"{size} {kind}", _micro(times), f"{ratio(sizes, size, '1,000'):.2f}"]
         for name, kinds in databases.items()
@@ -70,11 +88,12 @@ def growth(databases: dict[str, dict[str, Rounds]]) -> str:
 def throughput(servers: dict[str, dict[str, dict[str, float]]]) -> str:
     rows = [
         [name, workers, f"{seen['per_second']:,.0f}", f"{seen['p99_ms']:.0f}"]
-        + [f"{seen[count]:,}" for count in ("sent", "rows")]
+        + [f"{seen[count]:,}" for count in ("sent", "shipped", "left")]
         for name, runs in servers.items()
         for workers, seen in runs.items()
     ]
-    return _table(["Server", "Workers", "A second", "99th percentile, ms", "Sent", "Rows"], rows)
+    speed = ["Payments a second", "99th percentile, ms"]
+    return _table(["Server", "Workers", *speed, "Sent", "Shipped once", "Left in the inbox"], rows)
 
 
 def memory(runtimes: dict[str, dict[str, float]]) -> str:

@@ -11,7 +11,7 @@ export function delivery(size) {
   return { body: readFileSync(`${directory}/${size}.body`), headers };
 }
 
-/** Payments that differ in their id alone. */
+/** Payments that differ in their ids alone. */
 export function stream() {
   const deliveries = JSON.parse(readFileSync(`${directory}/stream.json`, "utf8"));
   return deliveries.map(([body, headers]) => ({ body: Buffer.from(body), headers }));
@@ -27,7 +27,7 @@ export async function secondsPerCall(batch, count) {
  * Prints seconds per call by size, contender and round. `batchesFor(size)` maps each contender to
  * a function that makes `count` calls.
  */
-export async function measure(batchesFor, sliceSeconds = 0.05) {
+export async function measure(batchesFor, sliceSeconds = 0.03) {
   const results = {};
   const turns = [];
   for (const size of plan.sizes) {
@@ -35,7 +35,7 @@ export async function measure(batchesFor, sliceSeconds = 0.05) {
     for (const [name, batch] of Object.entries(batchesFor(size))) {
       // Sizing the batch also warms up the compiler.
       let count = 5;
-      for (let pass = 0; pass < 8; pass++)
+      for (let pass = 0; pass < 6; pass++)
         count = Math.ceil(sliceSeconds / (await secondsPerCall(batch, count)));
       results[size][name] = [];
       turns.push({ batch, count, times: results[size][name] });

@@ -16,7 +16,7 @@ plan = json.loads((directory / "plan.json").read_text())
 
 
 def stream() -> list[Delivery]:
-    """Payments that differ in their id alone."""
+    """Payments that differ in their ids alone. Their orders are `order_0`, `order_1` and so on."""
     deliveries = json.loads((directory / "stream.json").read_text())
     return [(body.encode(), headers) for body, headers in deliveries]
 

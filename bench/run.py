@@ -8,6 +8,7 @@ import subprocess
 import sys
 import tempfile
 from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from typing import Any
 
@@ -20,6 +21,7 @@ PAGE = HERE.parent / "docs/performance.md"
 WASM = HERE / "node_modules/cashfree-webhooks/bindings-node/dist/wasm/main.wasm"
 
 sys.path.append(str(TESTS))
+from support.relay import Relay  # noqa: E402
 from support.services import Postgres  # noqa: E402
 
 Run = Callable[..., Any]
@@ -30,20 +32,29 @@ class DurablePostgres(Postgres):
         return [*super()._prepare(), "--fsync=on"]
 
 
+def round_trips(run: Run) -> str:
+    return report.round_trips(run("round_trips.py"))
+
+
 def receiver(run: Run) -> str:
-    return report.receiver({"Python": run("receiver.py"), "Node": run("receiver.mjs")})
+    scripts = {"Python": "receiver.py", "Node": "receiver.mjs"}
+    return report.receiver(
+        {name: run(script) | run(script, is_distant=True) for name, script in scripts.items()}
+    )
 
 
 def startup(run: Run) -> str:
     return report.startup(run("startup.py"), len(gzip.compress(WASM.read_bytes())))
 
 
-def each_engine(run: Run, name: str) -> dict[str, Any]:
-    return {
-        "Python": run(f"{name}.py"),
-        "Node native": run(f"{name}.mjs"),
-        "Node WebAssembly": run(f"{name}.mjs", "wasm"),
-    }
+def each_engine(run: Run, name: str, at_once: int = 1) -> dict[str, Any]:
+    with ThreadPoolExecutor(at_once) as threads:
+        runs = {
+            "Python": threads.submit(run, f"{name}.py"),
+            "Node native": threads.submit(run, f"{name}.mjs"),
+            "Node WebAssembly": threads.submit(run, f"{name}.mjs", "wasm"),
+        }
+    return {engine: ended.result() for engine, ended in runs.items()}
 
 
 def verifier(run: Run) -> str:
@@ -61,7 +72,7 @@ def throughput(run: Run) -> str:
 def memory(run: Run) -> str:
     if sys.platform != "linux":
         sys.exit("Memory is measured on Linux only.")
-    return report.memory(each_engine(run, "memory"))
+    return report.memory(each_engine(run, "memory", at_once=3))
 
 
 def write(part: str, table: str) -> None:
@@ -70,20 +81,28 @@ def write(part: str, table: str) -> None:
 
 
 def main(arguments: list[str]) -> None:
-    parts = {p.__name__: p for p in (receiver, startup, verifier, growth, throughput, memory)}
+    # `growth` leaves the disk busy, so no part that syncs comes after it.
+    in_order = (round_trips, receiver, throughput, startup, verifier, growth, memory)
+    parts = {part.__name__: part for part in in_order}
     names = [name for name in arguments if name != "--write"] or list(parts)
     if not parts.keys() >= set(names):
         sys.exit(f"The parts are {', '.join(parts)}.")
-    with tempfile.TemporaryDirectory() as directory, DurablePostgres() as postgres:
+    with (
+        tempfile.TemporaryDirectory() as directory,
+        DurablePostgres() as postgres,
+        Relay(postgres.port, delay=0.005) as relay,
+    ):
         deliveries.write(Path(directory))
 
-        def run(script: str, engine: str | None = None) -> Any:
+        def run(script: str, engine: str = "native", is_distant: bool = False) -> Any:
             program = sys.executable if script.endswith(".py") else "node"
-            settings = {"DATABASE_URL": postgres.url, "PYTHONPATH": str(TESTS)}
+            url = relay.in_place_of(postgres.url) if is_distant else postgres.url
+            settings = {"DATABASE_URL": url, "PYTHONPATH": str(TESTS)}
             if script != "startup.py":  # A bundle must find its own way to WebAssembly.
-                settings["CASHFREE_WEBHOOKS_ENGINE"] = engine or "native"
-            command = [program, str(HERE / script), directory]
-            return json.loads(subprocess.check_output(command, env=os.environ | settings))
+                settings["CASHFREE_WEBHOOKS_ENGINE"] = engine
+            command = [program, str(HERE / script), directory, *["distant"] * is_distant]
+            printed = subprocess.check_output(command, env=os.environ | settings)
+            return json.loads(printed.splitlines()[-1])  # Prisma's generator prints too.
 
         for name in names:
             table = parts[name](run)

@@ -50,12 +50,12 @@ function batchesFor(size) {
     });
     assert.equal(response.status, 200, await response.text());
   };
-  return Object.fromEntries(["ours", "by hand", "hmac"].map((name) => [name, batch(name)]));
+  return Object.fromEntries(["ours", "by hand"].map((name) => [name, batch(name)]));
 }
 
 try {
   // Long slices, so that the request itself is a small part of each.
-  await measure(batchesFor, 0.25);
+  await measure(batchesFor, 0.1);
 } finally {
   await server.stop();
 }

@@ -32,7 +32,6 @@ function contenders(size) {
       bareHmac();
       return threeFields(JSON.parse(body.toString()));
     },
-    hmac: bareHmac,
   };
   assert.deepEqual(calls.ours().slice(0, 2), calls.sdk().slice(0, 2));
   if (size === 1) {

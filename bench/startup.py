@@ -10,7 +10,7 @@ from rounds import directory, plan
 
 import cashfree_webhooks
 
-ROUNDS = 15
+ROUNDS = 7
 HERE = Path(__file__).resolve().parent
 
 body = json.dumps((directory / "1.body").read_text())

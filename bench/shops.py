@@ -1,4 +1,4 @@
-"""Empty databases with a table of credits, and a receiver that adds a row for each payment."""
+"""Empty databases with a table of credits, and receivers that add a row for each payment."""
 
 import os
 import sqlite3
@@ -9,8 +9,9 @@ from pathlib import Path
 from typing import Any
 
 import psycopg
-from deliveries import SECRET
+from cashfree_webhooks.orders import Orders
 from psycopg_pool import ConnectionPool
+from rounds import plan
 
 from cashfree_webhooks import Receiver
 from cashfree_webhooks.stores import TransactionalStore
@@ -31,18 +32,30 @@ class Database:
         self.run("CREATE TABLE credits (payment_id TEXT, order_id TEXT)")
         self.run("CREATE TABLE seen (payment_id TEXT PRIMARY KEY)")
 
-    def credits(self) -> int:
+    def count(self, rows: str) -> int:
         with self.transaction() as tx:
-            return int(tx.execute("SELECT count(*) FROM credits").fetchone()[0])
+            return int(tx.execute(f"SELECT count(*) FROM {rows}").fetchone()[0])
+
+    def credit(self, tx: Any, *row: str) -> None:
+        tx.execute(f"INSERT INTO credits VALUES ({self.mark}, {self.mark})", row)
 
     def receiver(self, **options: Any) -> Any:
-        receiver = Receiver(SECRET, store=TransactionalStore(self.client), **options)
-        insert = f"INSERT INTO credits VALUES ({self.mark}, {self.mark})"
+        receiver = Receiver(plan["secret"], store=TransactionalStore(self.client), **options)
 
         @receiver.on("PAYMENT_SUCCESS_WEBHOOK")
         def paid(event: Any, tx: Any) -> None:
             data = event.data
-            tx.execute(insert, (data.payment.cf_payment_id, data.order.order_id))
+            self.credit(tx, data.payment.cf_payment_id, data.order.order_id)
+
+        return receiver
+
+    def receiver_with_orders(self) -> Any:
+        """Its `price` makes no query, so that the one row is all of the shop's own work."""
+        receiver = Receiver(plan["secret"], store=TransactionalStore(self.client), inbox=True)
+
+        @Orders(receiver, price=lambda order: plan["price"]).on_paid
+        def paid(order: Any, tx: Any) -> None:
+            self.credit(tx, order.event.data.payment.cf_payment_id, order.id)
 
         return receiver
 
@@ -66,19 +79,14 @@ class SQLite(Database):
 class Postgres(Database):
     mark = "%s"
 
-    def __init__(self, url: str | None = None) -> None:
-        """A new database, unless one is named."""
-        self.url = url or self._create()
-        self.client = ConnectionPool(self.url, open=True)
-        if not url:
-            self.create_tables()
-
-    @staticmethod
-    def _create() -> str:
+    def __init__(self) -> None:
         server, name = os.environ["DATABASE_URL"], f"bench_{uuid.uuid4().hex}"
         with psycopg.connect(server, autocommit=True) as connection:
             connection.execute(f"CREATE DATABASE {name}")
-        return f"{server.rpartition('/')[0]}/{name}"
+        self.url = f"{server.rpartition('/')[0]}/{name}"
+        # With one connection open, every event meets a warm session, as it does on pg.
+        self.client = ConnectionPool(self.url, min_size=1, max_size=4, open=True)
+        self.create_tables()
 
     def transaction(self) -> AbstractContextManager[Any]:
         return self.client.connection()
