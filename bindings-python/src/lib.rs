@@ -9,6 +9,7 @@ mod errors;
 mod event;
 mod fake;
 mod helpers;
+mod orders;
 mod receive;
 mod reconcile;
 mod record;
@@ -36,6 +37,7 @@ fn _native(module: &Bound<'_, PyModule>) -> PyResult<()> {
     module.add_function(wrap_pyfunction!(helpers::to_minor_units, module)?)?;
     module.add_function(wrap_pyfunction!(testing::_sign, module)?)?;
     module.add_function(wrap_pyfunction!(testing::_sample, module)?)?;
+    module.add_function(wrap_pyfunction!(testing::_sample_for_order, module)?)?;
     module.add_function(wrap_pyfunction!(testing::_diagnose, module)?)?;
     module.add_function(wrap_pyfunction!(errors::_body_consumed, module)?)?;
     module.add_function(wrap_pyfunction!(errors::_invalid_option, module)?)?;
@@ -43,6 +45,7 @@ fn _native(module: &Bound<'_, PyModule>) -> PyResult<()> {
     receive::register(module)?;
     steps::register(module)?;
     reconcile::register(module)?;
+    orders::register(module)?;
     fake::register(module)?;
     module.add("BANK_NAMES", PyTuple::new(py, incident::BANK_NAMES)?)?;
     module.add("WALLET_NAMES", PyTuple::new(py, incident::WALLET_NAMES)?)?;
