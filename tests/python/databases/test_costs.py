@@ -1,8 +1,9 @@
-"""What an event costs on PostgreSQL, and that saving the cost takes nothing from a reply."""
+"""What an event costs a database, and that saving the cost takes nothing from a reply."""
 
 import contextlib
 import os
 import signal
+import sqlite3
 import subprocess
 import sys
 
@@ -10,7 +11,8 @@ import psycopg
 import pytest
 
 from cashfree_webhooks import Receiver
-from cashfree_webhooks.stores import TransactionalStore
+from cashfree_webhooks.stores import PostgresStore
+from cashfree_webhooks.stores._statements import sqlite
 from databases import inspection, orders, round_trips
 from databases.clients import each
 from databases.workers import HANDLED, HANDLER_FAILED, STORED, key_of, new_order
@@ -37,7 +39,7 @@ def test_the_unsynced_save_leaves_later_transactions_synced(shop):
 
 def test_the_unsynced_save_stays_out_of_a_callers_transaction_on_psycopg(lab):
     with psycopg.connect(lab.new_database("postgres").url, autocommit=True) as connection:
-        receiver = Receiver(SECRET, store=TransactionalStore(connection), inbox=True)
+        receiver = Receiver(SECRET, store=PostgresStore(connection), inbox=True)
         receiver.on("PAYMENT_SUCCESS_WEBHOOK")(lambda event: None)
         assert receiver.handle(payment("1"), signed_headers(payment("1"))).body == "handled"
         with connection.transaction():
@@ -130,3 +132,17 @@ def test_what_a_reply_promises_outlives_a_crash(lab, fragile, client):
                 interrupted = shop.pause(worker, unsynced, "pause", "write")
             assert key_of(unsynced) not in shop.stored()
         assert interrupted.result()[0] >= 500
+
+
+def test_sqlite_finds_an_entry_by_its_key_however_many_wait():
+    """Few apps ever run ANALYZE, so the plan is the one for a table with no statistics."""
+    with contextlib.closing(sqlite3.connect(":memory:")) as connection:
+        connection.executescript(inspection.schema("sqlite"))
+        searches = {
+            detail.rpartition(" (")[2]
+            for statements in sqlite.OPERATIONS.values()
+            for pieces, names, _ in statements
+            if "spare" in names
+            for *_, detail in connection.execute(f"EXPLAIN QUERY PLAN {'?'.join(pieces)}", names)
+        }
+    assert searches == {"namespace=? AND event_key=?)"}

@@ -89,29 +89,29 @@ OPERATIONS: dict[Operation, list[Statement]] = {
         (["SELECT CAST(event_key AS CHAR) AS event_key, event_type, body, delivery, attempts, received_at, due_at, CASE WHEN substr(token, 1, 4) = 'why ' THEN CAST(token AS CHAR) WHEN attempts = 0 THEN 'why stored' END AS note FROM cashfree_webhooks_inbox_v1 WHERE namespace = ", " AND source = ", " AND due_at <= (TIMESTAMPDIFF(MICROSECOND, '1970-01-01', UTC_TIMESTAMP(3)) DIV 1000) ORDER BY due_at LIMIT 1 OFFSET ", ""], ["namespace", "source", "offset"], True),
     ],
     "take": [
-        (["UPDATE cashfree_webhooks_inbox_v1 SET token = ", ", due_at = CASE WHEN cashfree_webhooks_inbox_v1.received_at > (TIMESTAMPDIFF(MICROSECOND, '1970-01-01', UTC_TIMESTAMP(3)) DIV 1000) - 259200000 THEN (TIMESTAMPDIFF(MICROSECOND, '1970-01-01', UTC_TIMESTAMP(3)) DIV 1000) + (1000 + FLOOR(RAND() * 256)) * CASE cashfree_webhooks_inbox_v1.attempts WHEN 0 THEN 60 WHEN 1 THEN 120 WHEN 2 THEN 240 WHEN 3 THEN 480 WHEN 4 THEN 960 WHEN 5 THEN 1920 ELSE 3600 END END, attempts = cashfree_webhooks_inbox_v1.attempts + 1 WHERE namespace = ", " AND event_key IN (", ", ", ") AND lower(source) = ", " AND due_at + 0 <= (TIMESTAMPDIFF(MICROSECOND, '1970-01-01', UTC_TIMESTAMP(3)) DIV 1000)"], ["token", "namespace", "entry", "spare", "source"], False),
-        (["SELECT 'claimed' AS answer FROM cashfree_webhooks_inbox_v1 WHERE namespace = ", " AND event_key IN (", ", ", ") AND lower(source) = ", " AND token = ", ""], ["namespace", "entry", "spare", "source", "token"], True),
+        (["UPDATE cashfree_webhooks_inbox_v1 SET token = ", ", due_at = CASE WHEN cashfree_webhooks_inbox_v1.received_at > (TIMESTAMPDIFF(MICROSECOND, '1970-01-01', UTC_TIMESTAMP(3)) DIV 1000) - 259200000 THEN (TIMESTAMPDIFF(MICROSECOND, '1970-01-01', UTC_TIMESTAMP(3)) DIV 1000) + (1000 + FLOOR(RAND() * 256)) * CASE cashfree_webhooks_inbox_v1.attempts WHEN 0 THEN 60 WHEN 1 THEN 120 WHEN 2 THEN 240 WHEN 3 THEN 480 WHEN 4 THEN 960 WHEN 5 THEN 1920 ELSE 3600 END END, attempts = cashfree_webhooks_inbox_v1.attempts + 1 WHERE (namespace = ", ") AND event_key IN (", ", ", ") AND lower(source) = ", " AND due_at + 0 <= (TIMESTAMPDIFF(MICROSECOND, '1970-01-01', UTC_TIMESTAMP(3)) DIV 1000)"], ["token", "namespace", "entry", "spare", "source"], False),
+        (["SELECT 'claimed' AS answer FROM cashfree_webhooks_inbox_v1 WHERE (namespace = ", ") AND event_key IN (", ", ", ") AND lower(source) = ", " AND token = ", ""], ["namespace", "entry", "spare", "source", "token"], True),
     ],
     "take_now": [
-        (["UPDATE cashfree_webhooks_inbox_v1 SET due_at = CASE WHEN cashfree_webhooks_inbox_v1.received_at > (TIMESTAMPDIFF(MICROSECOND, '1970-01-01', UTC_TIMESTAMP(3)) DIV 1000) - 259200000 THEN (TIMESTAMPDIFF(MICROSECOND, '1970-01-01', UTC_TIMESTAMP(3)) DIV 1000) + (1000 + FLOOR(RAND() * 256)) * CASE cashfree_webhooks_inbox_v1.attempts WHEN 0 THEN 60 WHEN 1 THEN 120 WHEN 2 THEN 240 WHEN 3 THEN 480 WHEN 4 THEN 960 WHEN 5 THEN 1920 ELSE 3600 END END, attempts = cashfree_webhooks_inbox_v1.attempts + 1 WHERE namespace = ", " AND event_key IN (", ", ", ") AND lower(source) = ", ""], ["namespace", "entry", "spare", "source"], False),
+        (["UPDATE cashfree_webhooks_inbox_v1 SET due_at = CASE WHEN cashfree_webhooks_inbox_v1.received_at > (TIMESTAMPDIFF(MICROSECOND, '1970-01-01', UTC_TIMESTAMP(3)) DIV 1000) - 259200000 THEN (TIMESTAMPDIFF(MICROSECOND, '1970-01-01', UTC_TIMESTAMP(3)) DIV 1000) + (1000 + FLOOR(RAND() * 256)) * CASE cashfree_webhooks_inbox_v1.attempts WHEN 0 THEN 60 WHEN 1 THEN 120 WHEN 2 THEN 240 WHEN 3 THEN 480 WHEN 4 THEN 960 WHEN 5 THEN 1920 ELSE 3600 END END, attempts = cashfree_webhooks_inbox_v1.attempts + 1 WHERE (namespace = ", ") AND event_key IN (", ", ", ") AND lower(source) = ", ""], ["namespace", "entry", "spare", "source"], False),
     ],
     "explain": [
-        (["UPDATE cashfree_webhooks_inbox_v1 SET token = ", " WHERE namespace = ", " AND event_key IN (", ", ", ") AND lower(source) = ", ""], ["note", "namespace", "entry", "spare", "source"], False),
-        (["SELECT CASE WHEN due_at IS NULL THEN 'dead' ELSE 'saved' END AS answer FROM cashfree_webhooks_inbox_v1 WHERE namespace = ", " AND event_key IN (", ", ", ") AND lower(source) = ", ""], ["namespace", "entry", "spare", "source"], True),
+        (["UPDATE cashfree_webhooks_inbox_v1 SET token = ", " WHERE (namespace = ", ") AND event_key IN (", ", ", ") AND lower(source) = ", ""], ["note", "namespace", "entry", "spare", "source"], False),
+        (["SELECT CASE WHEN due_at IS NULL THEN 'dead' ELSE 'saved' END AS answer FROM cashfree_webhooks_inbox_v1 WHERE (namespace = ", ") AND event_key IN (", ", ", ") AND lower(source) = ", ""], ["namespace", "entry", "spare", "source"], True),
     ],
     "review": [
-        (["UPDATE cashfree_webhooks_inbox_v1 SET token = ", ", due_at = NULL WHERE namespace = ", " AND event_key IN (", ", ", ") AND lower(source) = ", ""], ["note", "namespace", "entry", "spare", "source"], False),
-        (["SELECT CASE WHEN due_at IS NULL THEN 'dead' ELSE 'saved' END AS answer FROM cashfree_webhooks_inbox_v1 WHERE namespace = ", " AND event_key IN (", ", ", ") AND lower(source) = ", ""], ["namespace", "entry", "spare", "source"], True),
+        (["UPDATE cashfree_webhooks_inbox_v1 SET token = ", ", due_at = NULL WHERE (namespace = ", ") AND event_key IN (", ", ", ") AND lower(source) = ", ""], ["note", "namespace", "entry", "spare", "source"], False),
+        (["SELECT CASE WHEN due_at IS NULL THEN 'dead' ELSE 'saved' END AS answer FROM cashfree_webhooks_inbox_v1 WHERE (namespace = ", ") AND event_key IN (", ", ", ") AND lower(source) = ", ""], ["namespace", "entry", "spare", "source"], True),
     ],
     "forget": [
-        (["DELETE FROM cashfree_webhooks_inbox_v1 WHERE namespace = ", " AND event_key IN (", ", ", ") AND lower(source) = ", ""], ["namespace", "entry", "spare", "source"], False),
+        (["DELETE FROM cashfree_webhooks_inbox_v1 WHERE (namespace = ", ") AND event_key IN (", ", ", ") AND lower(source) = ", ""], ["namespace", "entry", "spare", "source"], False),
     ],
     "discard": [
-        (["SELECT 'done' AS answer FROM cashfree_webhooks_inbox_v1 WHERE namespace = ", " AND event_key IN (", ", ", ") AND lower(source) = ", ""], ["namespace", "entry", "spare", "source"], True),
-        (["DELETE FROM cashfree_webhooks_inbox_v1 WHERE namespace = ", " AND event_key IN (", ", ", ") AND lower(source) = ", ""], ["namespace", "entry", "spare", "source"], False),
+        (["SELECT 'done' AS answer FROM cashfree_webhooks_inbox_v1 WHERE (namespace = ", ") AND event_key IN (", ", ", ") AND lower(source) = ", ""], ["namespace", "entry", "spare", "source"], True),
+        (["DELETE FROM cashfree_webhooks_inbox_v1 WHERE (namespace = ", ") AND event_key IN (", ", ", ") AND lower(source) = ", ""], ["namespace", "entry", "spare", "source"], False),
     ],
     "entry": [
-        (["SELECT CAST(event_key AS CHAR) AS event_key, event_type, body, delivery, attempts, received_at, due_at, CASE WHEN substr(token, 1, 4) = 'why ' THEN CAST(token AS CHAR) WHEN attempts = 0 THEN 'why stored' END AS note FROM cashfree_webhooks_inbox_v1 WHERE namespace = ", " AND event_key IN (", ", ", ") AND lower(source) = ", ""], ["namespace", "entry", "spare", "source"], True),
+        (["SELECT CAST(event_key AS CHAR) AS event_key, event_type, body, delivery, attempts, received_at, due_at, CASE WHEN substr(token, 1, 4) = 'why ' THEN CAST(token AS CHAR) WHEN attempts = 0 THEN 'why stored' END AS note FROM cashfree_webhooks_inbox_v1 WHERE (namespace = ", ") AND event_key IN (", ", ", ") AND lower(source) = ", ""], ["namespace", "entry", "spare", "source"], True),
     ],
     "entries": [
         (["SELECT CAST(event_key AS CHAR) AS event_key, event_type, body, delivery, attempts, received_at, due_at, CASE WHEN substr(token, 1, 4) = 'why ' THEN CAST(token AS CHAR) WHEN attempts = 0 THEN 'why stored' END AS note FROM cashfree_webhooks_inbox_v1 WHERE namespace = ", " AND source = ", " ORDER BY received_at, cashfree_webhooks_inbox_v1.event_key LIMIT 100 OFFSET ", ""], ["namespace", "source", "offset"], True),

@@ -26,6 +26,7 @@ const SPELLINGS: Spellings = Spellings {
     random: "FLOOR(RAND() * 256)",
     or_update_entry: "ON DUPLICATE KEY UPDATE",
     text: "CHAR",
+    likely: "",
 };
 
 // Keys are binary, because the default collations ignore case and trailing spaces.

@@ -24,6 +24,7 @@ const SPELLINGS: Spellings = Spellings {
     random: "CAST(random() * 255 AS integer)",
     or_update_entry: "ON CONFLICT (namespace, event_key) DO UPDATE SET",
     text: "text",
+    likely: "",
 };
 
 /// The roles that Supabase opens all of `public` to.

@@ -20,15 +20,17 @@ pub(super) struct Spellings {
     pub or_update_entry: &'static str,
     /// The type to cast a key to, to read it as text.
     pub text: &'static str,
+    /// The function that tells the planner that a condition fits most rows, if it needs telling.
+    pub likely: &'static str,
 }
 
 const THE_MARK: &str = "namespace = {namespace} AND event_id = {key}";
 const THE_ORDER: &str = "namespace = {namespace} AND order_id = {key}";
 const OUR_ENTRIES: &str = "namespace = {namespace} AND source = {source}";
-/// `lower` and `+ 0` keep a planner to the primary key, where the index on `due_at` would have it
-/// walk the whole backlog.
-const THE_ENTRY: &str =
-    "namespace = {namespace} AND event_key IN ({entry}, {spare}) AND lower(source) = {source}";
+/// `likely`, `lower` and `+ 0` keep a planner to the primary key, where the index on `due_at` would
+/// have it walk the whole backlog.
+const THE_ENTRY: &str = "{likely}(namespace = {namespace})
+    AND event_key IN ({entry}, {spare}) AND lower(source) = {source}";
 const IS_DUE: &str = "due_at + 0 <= {now_ms}";
 const IS_OVERDUE: &str =
     "EXISTS (SELECT 1 FROM {inbox} WHERE {our_entries} AND due_at < {now_ms} - {overdue})";
@@ -153,6 +155,7 @@ impl Spellings {
             ("{now_ms}", self.now_ms),
             ("{random}", self.random),
             ("{text}", self.text),
+            ("{likely}", self.likely),
             ("{table}", table),
             ("{why}", NOTE_PREFIX),
             ("{marks}", MARKS),

@@ -23,6 +23,7 @@ const SPELLINGS: Spellings = Spellings {
     random: "(random() & 255)",
     or_update_entry: "ON CONFLICT (namespace, event_key) DO UPDATE SET",
     text: "TEXT",
+    likely: "likely",
 };
 
 // Each table's last constraint is its index: one statement cannot be left half done.
