@@ -25,9 +25,9 @@ def count(lab, client):
         worker = lab.worker(client, relayed, PGTZ="UTC")
         stack.callback(worker.stop)
 
-        def usual(orders, reply, **options):
+        def usual(order_ids, reply, **options):
             counts = []
-            for order in orders:
+            for order in order_ids:
                 before = relay.round_trips
                 assert worker.deliver(order, **options) == reply
                 counts.append(relay.round_trips - before)
