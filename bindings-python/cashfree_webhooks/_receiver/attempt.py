@@ -56,7 +56,8 @@ class Attempt:
         self._marks, intended_type = _marks(event) if event else ([], None)
         # An upgrade can give an event another key than the one that it was saved under.
         self._key = entry.key if entry else event.key
-        self._token = os.urandom(16).hex()
+        # Within one process an address is as unique, and needs no system call.
+        self._token = str(id(self)) if dispatcher.is_in_memory else os.urandom(16).hex()
         self._routing = dispatcher.handlers.routing(event.type if event else "", intended_type)
         self._nesting = nesting_of(dispatcher, self._marks)
         self._words = dispatcher.words(self._key, event, None)
@@ -168,16 +169,13 @@ class Attempt:
         return "finished"
 
     def _values(self) -> Values:
-        from ..stores._durable import milliseconds
         from .entries import columns_of, entry_keys, note_of
 
         dispatcher, step = self._dispatcher, self._step
         values: Values = {
             "key": self._marks[step.mark] if self._marks else "",
             "token": self._token,
-            "lease": milliseconds(dispatcher.lease),
-            "ttl": milliseconds(dispatcher.gate.ttl),
-            "timeout": milliseconds(self._database.timeout),
+            **dispatcher.durations,
             **entry_keys(dispatcher.gate.source, self._key, step.uses_spare_key),
         }
         if step.operation in ("save", "save_unsynced", "defer"):

@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import os
 from collections.abc import Callable
+from functools import cached_property
 from time import monotonic
 from typing import TYPE_CHECKING, Any
 from weakref import WeakValueDictionary
@@ -26,6 +27,7 @@ from .reply import Outcome, Reply
 if TYPE_CHECKING:
     from ..stores import Store
     from ..stores._database import Database
+    from ..stores._durable import Values
     from .auto_drain import AutoDrain
 
 _latest_in_namespace: WeakValueDictionary[object, Dispatcher] = WeakValueDictionary()
@@ -91,6 +93,15 @@ class Dispatcher:
         setup = _Setup(kind, dialect or "sqlite", is_driver, self.inbox_mode)
         self._setup = setup if dialect else None
         return setup
+
+    @cached_property
+    def durations(self) -> Values:
+        """As the statements take them."""
+        from ..stores._durable import milliseconds
+
+        assert self.database, "only a store with a database has statements"
+        seconds = {"lease": self.lease, "ttl": self.gate.ttl, "timeout": self.database.timeout}
+        return {name: milliseconds(duration) for name, duration in seconds.items()}
 
     async def deliver(self, calls: Calls, event: Event, via: Via) -> Reply:
         """Takes an event from a request or the API to its outcome."""

@@ -41,6 +41,8 @@ def count(lab, client):
             "duplicate": usual(saved, DUPLICATE, inbox=True),
             "orders": usual(ordered, HANDLED, inbox=True, orders=""),
         }
+    if client.runtime == "py":
+        counts["orders"] -= 1  # This worker's `on_paid` makes a query of its own, with `get`.
     credits = [row["id"] for row in database.rows("credits")]
     assert sorted(credits) == sorted(plain + saved + ordered)
     return counts

@@ -43,10 +43,14 @@ class Psycopg(PostgresDriver):
             raise invalid_option(
                 "client", "a psycopg_pool pool, or a psycopg 3 connection with autocommit=True"
             )
+        from psycopg import AsyncCursor, Cursor
+
         super().__init__()
         self._client = client
         self._timeout = timeout
         self.is_async = has(client, "__aenter__")
+        # The app's own kind of cursor may have other placeholders, as RawCursor does.
+        self._cursor: Any = AsyncCursor if self.is_async else Cursor
         self._forks = ForkWatch(
             lambda: parts_of_pool(client) if has(client, "getconn") else [client]
         )
@@ -109,10 +113,7 @@ class Psycopg(PostgresDriver):
         return await self.connect(in_a_transaction)
 
     async def query(self, tx: Any, statement: str, values: list[Any], gives_rows: bool) -> Any:
-        from psycopg import AsyncCursor, Cursor
-
-        # The app's own kind of cursor may have other placeholders, as RawCursor does.
-        cursor: Any = (AsyncCursor if self.is_async else Cursor)(tx)
+        cursor = self._cursor(tx)
         cursor.row_factory = _tuple_rows
         # Behind PgBouncer, a prepared statement is on another client's session next time.
         await settled(cursor.execute(statement, values or None, prepare=False))
