@@ -123,7 +123,7 @@ const results = process.argv.includes("distant")
   ? { "PostgreSQL, 5 ms each way": await inATransaction(onPostgres, 1) }
   : {
       Memory: await inMemory(),
-      SQLite: await inATransaction(() => onSqlite("DELETE")),
+      SQLite: await inATransaction(() => onSqlite("DELETE"), 8),
       "SQLite with WAL": await inATransaction(() => onSqlite("WAL")),
       PostgreSQL: await inATransaction(onPostgres),
     };

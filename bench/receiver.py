@@ -67,7 +67,7 @@ if "distant" in sys.argv:
 else:
     results = {
         "Memory": in_memory(),
-        "SQLite": in_a_transaction(lambda: SQLite(directory, "DELETE")),
+        "SQLite": in_a_transaction(lambda: SQLite(directory, "DELETE"), per_round=8),
         "SQLite with WAL": in_a_transaction(lambda: SQLite(directory, "WAL")),
         "PostgreSQL": in_a_transaction(Postgres),
     }
