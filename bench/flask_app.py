@@ -2,12 +2,12 @@
 
 import os
 
-from cashfree_webhooks.orders import Orders
 from flask import Flask
 from flask_sqlalchemy import SQLAlchemy
 
 from cashfree_webhooks import Receiver
 from cashfree_webhooks.flask import view
+from cashfree_webhooks.orders import Orders
 from cashfree_webhooks.stores import TransactionalStore
 
 app = Flask(__name__)

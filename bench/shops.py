@@ -9,11 +9,11 @@ from pathlib import Path
 from typing import Any
 
 import psycopg
-from cashfree_webhooks.orders import Orders
 from psycopg_pool import ConnectionPool
 from rounds import plan
 
 from cashfree_webhooks import Receiver
+from cashfree_webhooks.orders import Orders
 from cashfree_webhooks.stores import TransactionalStore
 
 
