@@ -39,10 +39,9 @@ def count(lab, client):
             "duplicate, no inbox": usual(plain, DUPLICATE),
             "inbox": usual(saved, HANDLED, inbox=True),
             "duplicate": usual(saved, DUPLICATE, inbox=True),
-            "orders": usual(ordered, HANDLED, inbox=True, orders=""),
+            # A worker's `on_paid` also makes one query of its own, with `orders.get`.
+            "orders": usual(ordered, HANDLED, inbox=True, orders="") - 1,
         }
-    if client.runtime == "py":
-        counts["orders"] -= 1  # This worker's `on_paid` makes a query of its own, with `get`.
     credits = [row["id"] for row in database.rows("credits")]
     assert sorted(credits) == sorted(plain + saved + ordered)
     return counts
