@@ -11,7 +11,7 @@ import anyio
 from starlette.requests import ClientDisconnect, Request
 from starlette.responses import Response
 
-from ._adapters import CONTENT_TYPE, body_consumed, falls_short
+from ._adapters import CONTENT_TYPE, body_consumed, body_cut_short, falls_short
 from ._calls import do_async
 from ._calls.async_calls import to_the_end
 
@@ -37,6 +37,7 @@ def view(receiver: Receiver[Any]) -> Callable[[Request], Coroutine[Any, Any, Res
         try:
             body = await _read_body(request, receiver.max_body_bytes)
         except ClientDisconnect:
+            await to_the_end(do_async(body_cut_short(receiver)))
             return Response(status_code=400)
         if body is None:
             reply = await do_async(body_consumed(receiver, _FIX))

@@ -13,7 +13,7 @@ from pathlib import Path
 
 from ordering import open_orders
 
-from cashfree_webhooks import Receiver, stores
+from cashfree_webhooks import NeedsReview, Receiver, stores
 from cashfree_webhooks.reconcile import Reconciler
 
 SECRET = os.environ["CASHFREE_WEBHOOK_SECRET"]
@@ -29,6 +29,19 @@ def refuse(key):
 
 
 DEFERS = {"announce": lambda key: say(f"queued {key}"), "raise": refuse}
+
+
+def tell(outcome):
+    key = outcome.event.key if outcome.event else "-"
+    say(f"outcome {outcome.via} {outcome.status} {outcome.code} {key} {outcome.seconds}")
+
+
+def tell_and_fail(outcome):
+    tell(outcome)
+    raise RuntimeError(outcome.event and outcome.event.raw)
+
+
+OUTCOME_HOOKS = {"tell": tell, "raise": tell_and_fail}
 
 
 async def settled(result):
@@ -59,7 +72,9 @@ class Shop:
         with self._lock:
             return self._receiver(**options)
 
-    def _new_receiver(self, store, secret=SECRET, unknown=False, orders=None, **options):
+    def _new_receiver(self, store, secret=SECRET, unknown=False, handlers="own", **options):
+        orders = options.pop("orders", None)
+        outcome_hook = OUTCOME_HOOKS.get(options.pop("outcomes", None))
         names = options.keys() & {"namespace", "timeout", "retention"}
         settings = {name: options.pop(name) for name in names}
         if options.get("defer") in DEFERS:
@@ -73,12 +88,17 @@ class Shop:
         receiver = Receiver(secret, store=kept, **options)
         self._client.after_store()
         handler = self._handle_async if self._client.is_async else self._handle
-        if orders is None:
-            receiver.on("PAYMENT_SUCCESS_WEBHOOK")(functools.partial(handler, receiver))
-        else:
+        if orders is not None:
             is_async = self._client.is_async
             self.orders[receiver] = open_orders(receiver, orders, plans, say, self._take, is_async)
-        receiver.on("SETTLEMENT_FAILED")(lambda event: say("ran settlement"))
+        elif handlers == "own":
+            receiver.on("PAYMENT_SUCCESS_WEBHOOK")(functools.partial(handler, receiver))
+        if handlers == "own":
+            receiver.on("SETTLEMENT_FAILED")(lambda event: say("ran settlement"))
+        elif handlers == "any":
+            receiver.on_any(lambda event: say(f"saw {event.key}"))
+        if outcome_hook:
+            receiver.on_outcome(outcome_hook)
         if unknown:
             receiver.on("UNKNOWN")(lambda event: say("ran unknown"))
         receiver.on_error(lambda error, event: say(f"hook {type(error).__name__}: {error}"))
@@ -150,6 +170,10 @@ class Shop:
                     await settled((asyncio if self._client.is_async else time).sleep(0.01))
             case ["raise"]:
                 await fail()
+            case ["raise", message]:
+                raise ValueError(message)
+            case ["review", reason]:
+                raise NeedsReview(reason)
             case ["die"]:
                 os.killpg(0, signal.SIGKILL)
             case _:

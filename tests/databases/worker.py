@@ -71,6 +71,12 @@ def answer(name, argument, options):
             return [summary.waiting, summary.dead, summary.oldest]
         case "order":
             return described(call(shop.orders[receiver], "get", argument))
+        case "reasons":
+            entries = {
+                one.key: [one.state, one.reason, one.error, one.due_at and one.due_at.timestamp()]
+                for one in call(receiver.inbox, "entries")
+            }
+            return [entries, call(receiver.inbox, "summary").reasons]
         case "clear":
             return call(store, name)
         case _:

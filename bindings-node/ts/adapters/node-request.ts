@@ -71,7 +71,7 @@ export async function answer(
   // Taken first, because a closed socket has no address.
   const remoteAddress = request.socket?.remoteAddress;
   const reading = await pending;
-  if (reading === "aborted") return undefined;
+  if (reading === "aborted") return void (await receiver[BODY_CONSUMED]());
   if (reading === "consumed") return receiver[BODY_CONSUMED](fix);
   // `rawHeaders` keeps repeats apart. Serverless shims leave it empty.
   const headers = request.rawHeaders?.length ? request.rawHeaders : request.headers;

@@ -52,7 +52,7 @@ export class Receiver<S extends Source = "payments", Tx = never> {
   /** Answers a Fetch API request or a Hono context. It is bound, so pass it as it is. */
   readonly fetch: FetchHandler;
   // Set in the constructor, because a bundler keeps an unused class that has a computed key.
-  declare readonly [BODY_CONSUMED]: (fix: string) => Promise<Reply>;
+  declare readonly [BODY_CONSUMED]: (fix?: string) => Promise<Reply>;
   readonly #request: string;
   readonly #dispatcher: ReceiverDispatcher;
 
@@ -88,8 +88,10 @@ export class Receiver<S extends Source = "payments", Tx = never> {
       logsMessages: options.logErrorMessages === true,
       fingerprints,
     });
-    const consumed = (fix: string) =>
-      this.#dispatcher.refuse(unreadStep(withFix(bodyConsumed(fix))));
+    const consumed = (fix?: string) =>
+      this.#dispatcher.refuse(
+        fix ? unreadStep(withFix(bodyConsumed(fix))) : { ...unreadStep(), lines: [] },
+      );
     Object.defineProperties(this, {
       [BODY_CONSUMED]: { value: consumed },
       [DISPATCHER]: { value: this.#dispatcher },

@@ -31,6 +31,12 @@ def body_consumed(receiver: object, fix: str) -> Work[Reply]:
     return lambda calls: dispatcher.refuse(calls, step, monotonic())
 
 
+def body_cut_short(receiver: object) -> Work[None]:
+    """Tells the outcome hooks that the sender left before the body's end."""
+    dispatcher, step = dispatcher_of(receiver), _unread(None)
+    return lambda calls: dispatcher.announce(calls, step, "request", None, monotonic())
+
+
 def read_limited(read: Callable[[int], bytes], limit: int) -> bytes:
     """Reads to the end, or to one byte past `limit`, which the Receiver then refuses."""
     body = bytearray()

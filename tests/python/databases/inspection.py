@@ -3,6 +3,8 @@
 import contextlib
 import functools
 import sqlite3
+import uuid
+from datetime import datetime, timezone
 from pathlib import Path
 
 import psycopg
@@ -43,6 +45,15 @@ class SQLDatabase:
             for statement in statements:
                 cursor.execute(statement)
             return [tuple(row) for row in cursor.fetchall()] if cursor.description else []
+
+    @contextlib.contextmanager
+    def in_a_transaction(self, statement):
+        """Holds the statement's locks until the block ends."""
+        with contextlib.closing(self._connect()) as connection:
+            for one in "BEGIN", statement:
+                connection.cursor().execute(one)
+            yield
+            connection.cursor().execute("ROLLBACK")
 
     def make_shop(self):
         self.run(
@@ -126,6 +137,13 @@ def as_text(value):
     return value.decode() if isinstance(value, bytes) else value
 
 
+def epoch_seconds(expiry):
+    """Of a mark's `expires_at`, which is a moment or a number of milliseconds."""
+    if isinstance(expiry, datetime):
+        return expiry.replace(tzinfo=expiry.tzinfo or timezone.utc).timestamp()
+    return expiry / 1000
+
+
 def name_in(url):
     return url.rpartition("/")[2].partition("?")[0]
 
@@ -157,6 +175,20 @@ def mysql(server):
     return SQLDatabase(
         "mysql", url, lambda: server.connect(name_in(url), client_flag=MULTI_STATEMENTS)
     )
+
+
+def limit_to_rows(database, *more_tables):
+    """From now on its URL is that of a role that may not create tables."""
+    role = f"shop_{uuid.uuid4().hex[:12]}"
+    rights = "GRANT SELECT, INSERT, UPDATE, DELETE ON"
+    tables = (MARKS, INBOX, "credits", *more_tables)
+    if database.dialect == "postgres":
+        database.run(f"CREATE ROLE {role} LOGIN", "REVOKE CREATE ON SCHEMA public FROM PUBLIC")
+    else:
+        database.run(f"CREATE USER {role}")
+    database.run(*(f"{rights} {table} TO {role}" for table in tables))
+    scheme, _, rest = database.url.partition("//")
+    database.url = f"{scheme}//{role}@{rest.partition('@')[2]}"
 
 
 @functools.cache
