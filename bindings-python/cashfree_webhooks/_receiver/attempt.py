@@ -56,8 +56,7 @@ class Attempt:
         self._marks, intended_type = _marks(event) if event else ([], None)
         # An upgrade can give an event another key than the one that it was saved under.
         self._key = entry.key if entry else event.key
-        # Within one process an address is as unique, and needs no system call.
-        self._token = str(id(self)) if dispatcher.is_in_memory else os.urandom(16).hex()
+        self._token = os.urandom(16).hex()
         self._routing = dispatcher.handlers.routing(event.type if event else "", intended_type)
         self._nesting = nesting_of(dispatcher, self._marks)
         self._words = dispatcher.words(self._key, event, None)

@@ -176,7 +176,7 @@ const SAVE: &str = "WITH turn AS (
     INSERT {into_inbox} SELECT {new_entry}, {schedule} FROM turn WHERE obstacle IS NULL
     {or_update_entry} {reschedule} WHERE {inbox}.source = excluded.source
     RETURNING 1
-  )
+  ){and_synced}
   SELECT coalesce(obstacle, CASE
     WHEN NOT EXISTS (SELECT FROM saved) THEN 'taken' WHEN {is_overdue} THEN 'overdue' ELSE 'saved'
   END) AS answer FROM turn";
@@ -188,9 +188,17 @@ const EXPLAIN: &str = "WITH explained AS (
     (SELECT CASE WHEN due_at IS NULL THEN 'dead' ELSE 'saved' END FROM explained LIMIT 1), 'busy'
   ) AS answer FROM {inbox} WHERE {the_entry}";
 
+/// A rival's entry may not be on disk yet, and only a commit that has written something waits for
+/// the disk. So this writes a mark that has expired already.
+const SYNC_RIVALS_ENTRY: &str = ", synced AS (
+    INSERT INTO {marks} (namespace, event_id, expires_at)
+    SELECT {namespace}, {token}, {now} FROM turn WHERE obstacle = 'saved'
+  )";
+
 fn save(and_unsynced: &str) -> String {
     SAVE.replace("{if_held}", "THEN 'busy'")
         .replace("{and_unsynced}", and_unsynced)
+        .replace("{and_synced}", "")
         .replace("{schedule}", "{first_attempt}")
         .replace("{reschedule}", "{count_attempt}")
 }
@@ -198,6 +206,7 @@ fn save(and_unsynced: &str) -> String {
 fn defer() -> String {
     SAVE.replace("{if_held}", "AND EXISTS (SELECT FROM {inbox} WHERE {the_entry}) THEN 'saved'")
         .replace("{and_unsynced}", "")
+        .replace("{and_synced}", SYNC_RIVALS_ENTRY)
         .replace("{schedule}", "0, {now_ms}")
         .replace("{reschedule}", "due_at = coalesce({inbox}.due_at, {now_ms})")
 }
