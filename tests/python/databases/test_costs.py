@@ -106,7 +106,7 @@ def test_what_a_reply_promises_outlives_a_crash(lab, fragile, client):
     with lab.shop(client, database=database) as shop, shop.using(inbox=True), shop.watched():
         database.make_shop()
         worker = shop.first
-        handled, stored, failed, unsynced, reviewed = (new_order() for _ in range(5))
+        handled, stored, failed, unsynced, reviewed, copied = (new_order() for _ in range(6))
         assert orders.send(worker, "first", orders.payment("first")) == "handled"
 
         with fragile.crashing_after():
@@ -125,6 +125,14 @@ def test_what_a_reply_promises_outlives_a_crash(lab, fragile, client):
             reply = orders.send(worker, reviewed, orders.payment(reviewed), price=1)
             assert reply == "needs_review"
         assert shop.stored()[key_of(f"{reviewed}-1")]["due_at"] is None
+
+        # A deferred copy is answered while another receiver handles the entry that it saved.
+        with shop.holding(copied):
+            with fragile.crashing_after():
+                first = shop.pause(worker, copied, "pause", "write")
+                assert worker.deliver(copied, defer=True) == STORED
+            assert key_of(copied) in shop.stored()
+        assert first.result()[0] >= 500
 
         # This shows that such a crash does lose what was not synced. No reply counted on it.
         with shop.holding(unsynced):
