@@ -242,7 +242,7 @@ export class Attempt {
     const dispatcher = this.#dispatcher;
     // A pool can keep a handler waiting for ever, so the line does not wait for its end.
     const warnOfDelay = () => {
-      this.#since = Date.now();
+      this.#since = Infinity; // So that their end is not late, and brings no second line.
       dispatcher.noticeOf("still_running", this.#key);
     };
     const timer = setTimeout(warnOfDelay, Math.min(dispatcher.lease * 1000, LONGEST_DELAY));
