@@ -45,8 +45,8 @@ def test_the_build_runs_no_handler_and_the_server_warns_of_one_added_twice(tmp_p
     with serve([*NEXT, "start", "--hostname=127.0.0.1", "--port={port}"], env, site) as server:
         with urlopen(f"{server.url}/shop", timeout=120) as page:
             assert b"1 waiting" in page.read()
-        assert post(server, "/webhook?safe", "safe") == HANDLED
-        assert post(server, "/webhook?mistaken", "mistaken") == HANDLED
+        assert post(server, "/webhook?to=safe", "safe") == HANDLED, server.output()
+        assert post(server, "/webhook?to=mistaken", "mistaken") == HANDLED
         wait_until(lambda: not database.rows(INBOX), "the earlier entry to run")
         assert credits() == ["earlier", "mistaken", "mistaken", "safe"]
         assert server.output().count("the same code was added twice") == 1

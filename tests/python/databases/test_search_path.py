@@ -31,7 +31,7 @@ url, *paths = sys.argv[1:]
 {client}
 receiver = Receiver("secret", store=TransactionalStore(client), inbox=True)
 receiver.on("PAYMENT_SUCCESS_WEBHOOK")(lambda event: None)
-request = sign(sample("PAYMENT_SUCCESS_WEBHOOK", {{"payment.cf_payment_id": "1"}}), "secret")
+request = sign(sample("PAYMENT_SUCCESS_WEBHOOK"), "secret")
 for path in paths:
     execute(f"SET search_path = {{path}}")
     print(receiver.handle(request.body, request.headers).body)
@@ -66,7 +66,8 @@ const [connectionString, ...paths] = process.argv.slice(1);
 const pool = new pg.Pool({ connectionString, max: 1 });
 const receiver = new Receiver("secret", { store: new TransactionalStore(pool), inbox: true });
 receiver.on("PAYMENT_SUCCESS_WEBHOOK", () => {});
-const request = sign(sample("PAYMENT_SUCCESS_WEBHOOK", { "payment.cf_payment_id": "1" }), "secret");
+const body = sample("PAYMENT_SUCCESS_WEBHOOK");
+const request = sign(body, "secret");
 for (const path of paths) {
   await pool.query(`SET search_path = ${path}`);
   console.log((await receiver.handle(request.body, request.headers)).body);

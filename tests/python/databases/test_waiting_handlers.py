@@ -188,7 +188,7 @@ def wait(event):
     gate.wait()
 
 def deliver(number):
-    body = sample("PAYMENT_SUCCESS_WEBHOOK", {"payment.cf_payment_id": str(number)})
+    body = sample("PAYMENT_SUCCESS_WEBHOOK", overrides={"payment.cf_payment_id": str(number)})
     request = sign(body, "secret")
     try:
         return receiver.handle(request.body, request.headers).body

@@ -1,3 +1,3 @@
 import { receivers } from "../../receivers.js";
 
-export const POST = (request) => receivers[request.nextUrl.search.slice(1)].fetch(request);
+export const POST = (request) => receivers[request.nextUrl.searchParams.get("to")].fetch(request);
