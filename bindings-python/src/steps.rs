@@ -109,7 +109,7 @@ impl Setup {
             nesting: named!(Nesting, nesting),
             event: event.map_or(EventKind::Damaged, core::event_kind),
             has_former_mark: event.is_some_and(|event| event.former_key().is_some()),
-            has_signed_mark: event.is_some_and(|event| event.signed_key().is_some()),
+            has_shared_mark: event.is_some_and(|event| event.shared_key().is_some()),
             needs_own_handler,
             has_outlived_marks,
             sweeps,
@@ -219,6 +219,7 @@ fn _marks(event: &Event) -> (Vec<&str>, Option<&'static str>) {
 
 /// The step that answers a request whose body could not be read.
 #[pyfunction]
-fn _unread(fix: &str) -> Step {
-    Step(core::unread_step(Some(fix)))
+#[pyo3(signature = (fix))]
+fn _unread(fix: Option<&str>) -> Step {
+    Step(core::unread_step(fix))
 }

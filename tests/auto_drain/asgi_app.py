@@ -3,12 +3,12 @@
 import asyncio
 import contextlib
 
-from orders import TABLES, URL, receivers, seconds_to_sleep
 from psycopg_pool import AsyncConnectionPool
 from starlette.applications import Starlette
 from starlette.routing import Route
 
 from cashfree_webhooks.starlette import view
+from orders import TABLES, URL, receivers, seconds_to_sleep
 
 pool = AsyncConnectionPool(URL, min_size=2, open=False)
 

@@ -2,9 +2,9 @@ import time
 
 from django.db import connection
 from django.urls import path
-from orders import TABLES, receivers, seconds_to_sleep
 
 from cashfree_webhooks.django import view
+from orders import TABLES, receivers, seconds_to_sleep
 
 
 def credit(event):

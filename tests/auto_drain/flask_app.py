@@ -4,9 +4,9 @@ import time
 
 from flask import Flask, current_app
 from flask_sqlalchemy import SQLAlchemy
-from orders import TABLES, URL, receivers, seconds_to_sleep
 
 from cashfree_webhooks.flask import view
+from orders import TABLES, URL, receivers, seconds_to_sleep
 
 db = SQLAlchemy()
 

@@ -2,6 +2,7 @@
 import { NeedsReview, Receiver } from "cashfree-webhooks";
 import { Reconciler } from "cashfree-webhooks/reconcile";
 import * as stores from "cashfree-webhooks/stores";
+import { described, openOrders } from "./ordering.mjs";
 
 const STORES = { ...stores };
 const DELIVERY = [
@@ -145,6 +146,7 @@ export function openShop(client, host) {
     retention,
     secret,
     unknown,
+    orders: accept,
     handlers = "own",
     outcomes,
     ...options
@@ -158,10 +160,7 @@ export function openShop(client, host) {
     const handle = client.isSync ? handleSync : handleAsync;
     const receiver = new Receiver(secret ?? host.secret, { store, logger, ...options });
     receiver.onError((error) => host.say(`hook ${error.name}: ${error.message}`));
-    if (handlers === "own")
-      receiver
-        .on("PAYMENT_SUCCESS_WEBHOOK", (event, tx) => handle(event, tx, receiver))
-        .on("SETTLEMENT_FAILED", () => host.say("ran settlement"));
+    if (handlers === "own") receiver.on("SETTLEMENT_FAILED", () => host.say("ran settlement"));
     if (handlers === "any") receiver.onAny((event) => host.say(`saw ${event.key}`));
     if (outcomes)
       receiver.onOutcome(async ({ via, status, code, event, seconds }) => {
@@ -169,13 +168,19 @@ export function openShop(client, host) {
         if (outcomes === "raise") throw new Error(JSON.stringify(event));
       });
     if (unknown) receiver.on("UNKNOWN", () => host.say("ran unknown"));
+    if (accept !== undefined) {
+      const shop = { plans, say: host.say, take, isSync: client.isSync };
+      return { receiver, store, orders: openOrders(receiver, accept, shop) };
+    }
+    if (handlers === "own")
+      receiver.on("PAYMENT_SUCCESS_WEBHOOK", (event, tx) => handle(event, tx, receiver));
     return { receiver, store };
   }
 
   async function answer({ name, argument, options }) {
     const key = JSON.stringify(options);
     if (!receivers.has(key)) receivers.set(key, newReceiver(options));
-    const { receiver, store } = receivers.get(key);
+    const { receiver, store, orders } = receivers.get(key);
     switch (name) {
       case "handle": {
         await host.say(`received ${argument.order}`);
@@ -205,6 +210,8 @@ export function openShop(client, host) {
         const { waiting, dead, oldest } = await receiver.inbox.summary();
         return [waiting, dead, oldest];
       }
+      case "order":
+        return described(await orders.get(argument));
       case "reasons": {
         const entries = (await receiver.inbox.entries()).map((one) => [
           one.key,

@@ -11,6 +11,8 @@ import threading
 import time
 from pathlib import Path
 
+from ordering import open_orders
+
 from cashfree_webhooks import NeedsReview, Receiver, stores
 from cashfree_webhooks.reconcile import Reconciler
 
@@ -62,6 +64,7 @@ class Shop:
         self._receiver = functools.cache(self._new_receiver)
         self._lock = threading.Lock()
         self._receivers = {}
+        self.orders = {}
         self._kept = {}
         self._tasks = []
 
@@ -70,6 +73,7 @@ class Shop:
             return self._receiver(**options)
 
     def _new_receiver(self, store, secret=SECRET, unknown=False, handlers="own", **options):
+        orders = options.pop("orders", None)
         outcome_hook = OUTCOME_HOOKS.get(options.pop("outcomes", None))
         names = options.keys() & {"namespace", "timeout", "retention"}
         settings = {name: options.pop(name) for name in names}
@@ -84,8 +88,12 @@ class Shop:
         receiver = Receiver(secret, store=kept, **options)
         self._client.after_store()
         handler = self._handle_async if self._client.is_async else self._handle
-        if handlers == "own":
+        if orders is not None:
+            is_async = self._client.is_async
+            self.orders[receiver] = open_orders(receiver, orders, plans, say, self._take, is_async)
+        elif handlers == "own":
             receiver.on("PAYMENT_SUCCESS_WEBHOOK")(functools.partial(handler, receiver))
+        if handlers == "own":
             receiver.on("SETTLEMENT_FAILED")(lambda event: say("ran settlement"))
         elif handlers == "any":
             receiver.on_any(lambda event: say(f"saw {event.key}"))
