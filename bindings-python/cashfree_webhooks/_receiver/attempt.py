@@ -168,16 +168,13 @@ class Attempt:
         return "finished"
 
     def _values(self) -> Values:
-        from ..stores._durable import milliseconds
         from .entries import columns_of, entry_keys, note_of
 
         dispatcher, step = self._dispatcher, self._step
         values: Values = {
             "key": self._marks[step.mark] if self._marks else "",
             "token": self._token,
-            "lease": milliseconds(dispatcher.lease),
-            "ttl": milliseconds(dispatcher.gate.ttl),
-            "timeout": milliseconds(self._database.timeout),
+            **dispatcher.durations,
             **entry_keys(dispatcher.gate.source, self._key, step.uses_spare_key),
         }
         if step.operation in ("save", "save_unsynced", "defer"):
