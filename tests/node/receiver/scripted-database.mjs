@@ -31,7 +31,15 @@ function rowsOf(answer, body) {
     event_key: KEY,
     event_type: "PAYMENT_SUCCESS_WEBHOOK",
     body: answer === "damaged entry" ? "!" : btoa(body),
-    delivery: JSON.stringify({ timestamp_ms: 1, secret_index: 0, own_handler: true }),
+    delivery: JSON.stringify({
+      timestamp_ms: 1,
+      secret_index: 0,
+      attempt: null,
+      version: null,
+      idempotency_key: null,
+      origin: "webhook",
+      own_handler: true,
+    }),
     received_at: answer === "old entry" ? 1 : Date.now(),
   };
   return [{ ...row, attempts: 1, due_at: 1, note: null }];
