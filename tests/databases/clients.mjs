@@ -43,10 +43,12 @@ const mysql2 = (given, pool) => ({
 async function drizzle(driver, connection) {
   const { drizzle } = await import(`drizzle-orm/${driver}`);
   const core = await import(`drizzle-orm/${driver === "mysql2" ? "mysql" : "pg"}-core`);
+  const { sql } = await import("drizzle-orm");
   const credits = (core.pgTable ?? core.mysqlTable)("credits", { id: core.text() });
   return {
     given: drizzle({ connection }),
     sql: (tx, text) => tx.execute(text),
+    read: (tx) => tx.execute(sql`SELECT ${"one"}`),
     prepare: (tx, _, id) => later(tx.insert(credits).values({ id })),
     nest,
     rollback,
@@ -165,6 +167,8 @@ export const CLIENTS = {
     return {
       given: new (await import("bun")).SQL(url),
       sql: (tx, text) => tx.unsafe(text),
+      // With no value to bind, postgres.js would pipeline it, and that can hang behind a pooler.
+      read: (tx) => tx`SELECT ${"one"}`,
       nest: (tx, work) => tx.savepoint(work),
       prepare: (tx, _, id) => later(tx`INSERT INTO credits (id) VALUES (${id})`),
     };
@@ -185,6 +189,8 @@ export const CLIENTS = {
     return {
       given: postgres(url, postgresOptions()),
       sql: (tx, text) => tx.unsafe(text),
+      // With no value to bind, postgres.js would pipeline it, and that can hang behind a pooler.
+      read: (tx) => tx`SELECT ${"one"}`,
       nest: (tx, work) => tx.savepoint(work),
       prepare: (tx, _, id) => later(tx`INSERT INTO credits (id) VALUES (${id})`),
     };

@@ -137,5 +137,10 @@ def test_an_interrupt_leaves_no_traceback(form):
     with on_terminal(form, "verify", preexec_fn=heed_interrupts) as (process, screen):
         read(screen, until=b"\n")
         process.send_signal(signal.SIGINT)
+        try:
+            process.wait(30)
+        except subprocess.TimeoutExpired:
+            # Python misses a signal that comes just before it starts to read.
+            process.send_signal(signal.SIGINT)
         assert read(screen) == b""
         assert process.wait(120) in (130, -signal.SIGINT)

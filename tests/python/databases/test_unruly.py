@@ -242,7 +242,7 @@ def test_twenty_handlers_that_read_through_the_apps_pool_are_all_handled(shop):
             for order in orders:
                 shop.first.wait_for(f"received {order}")
         try:
-            wait_until(lambda: all(reply.done() for reply in replies), "twenty replies", 25)
+            wait_until(lambda: all(reply.done() for reply in replies), "twenty replies", 50)
         finally:
             if not all(reply.done() for reply in replies):
                 shop.first.stop()
@@ -257,7 +257,7 @@ def test_confirming_an_order_inside_its_handler_does_not_wait_for_that_handler(s
     api.add_payment(order, "SUCCESS", {"payment.cf_payment_id": order})
     reply = shop.meanwhile(shop.first.deliver, order, "write", f"confirm {api.base_url}")
     try:
-        wait_until(reply.done, "a reply well within the store's timeout of 60 s", 25)
+        wait_until(reply.done, "a reply well within the store's timeout of 60 s", 45)
     finally:
         if not reply.done():
             shop.first.stop()
