@@ -171,9 +171,9 @@ const SAVE: &str = "WITH turn AS (
     SELECT CASE
       WHEN EXISTS (SELECT FROM {marks} WHERE {the_mark} AND token IS NULL AND expires_at > {now})
       THEN 'done' WHEN NOT {in_turn} {if_held}
-    END AS obstacle{and_unsynced}
+    END AS obstacle, {now_ms} AS clock{and_unsynced}
   ), saved AS (
-    INSERT {into_inbox} SELECT {new_entry}, {schedule} FROM turn WHERE obstacle IS NULL
+    INSERT {into_inbox} SELECT {values} FROM turn WHERE obstacle IS NULL
     {or_update_entry} {reschedule} WHERE {inbox}.source = excluded.source
     RETURNING 1
   ){and_synced}
@@ -195,20 +195,28 @@ const SYNC_RIVALS_ENTRY: &str = ", synced AS (
     SELECT {namespace}, {token}, {now} FROM turn WHERE obstacle = 'saved'
   )";
 
+/// Planning is most of a save's cost, and each copy of the clock's expression adds to it.
+fn reading_the_clock_once(schedule: &str, reschedule: &str) -> String {
+    let at = |now_ms, template: &str| {
+        Spellings { now_ms, ..SPELLINGS }.expand(Operation::Save, &[template]).concat()
+    };
+    SAVE.replace("{values}", &at("clock", &format!("{{new_entry}}, {schedule}")))
+        .replace("{reschedule}", &at("excluded.received_at", reschedule))
+        .replace("{is_overdue}", &at("clock", "{is_overdue}"))
+}
+
 fn save(and_unsynced: &str) -> String {
-    SAVE.replace("{if_held}", "THEN 'busy'")
+    reading_the_clock_once("{first_attempt}", "{count_attempt}")
+        .replace("{if_held}", "THEN 'busy'")
         .replace("{and_unsynced}", and_unsynced)
         .replace("{and_synced}", "")
-        .replace("{schedule}", "{first_attempt}")
-        .replace("{reschedule}", "{count_attempt}")
 }
 
 fn defer() -> String {
-    SAVE.replace("{if_held}", "AND EXISTS (SELECT FROM {inbox} WHERE {the_entry}) THEN 'saved'")
+    reading_the_clock_once("0, {now_ms}", "due_at = coalesce({inbox}.due_at, {now_ms})")
+        .replace("{if_held}", "AND EXISTS (SELECT FROM {inbox} WHERE {the_entry}) THEN 'saved'")
         .replace("{and_unsynced}", "")
         .replace("{and_synced}", SYNC_RIVALS_ENTRY)
-        .replace("{schedule}", "0, {now_ms}")
-        .replace("{reschedule}", "due_at = coalesce({inbox}.due_at, {now_ms})")
 }
 
 pub(super) fn uncast(operation: Operation) -> Vec<String> {
