@@ -2,6 +2,7 @@
 import { ConfigurationError, NeedsReview, reasonOf } from "../errors.js";
 import { SWEEP_EVERY } from "../generated/statements.js";
 import { type Happened, type Nesting, type Via, WAIT_SECONDS } from "../generated/steps.js";
+import { pause, startTimer } from "../stores/deadline.js";
 import { pack } from "../wire/protocol.js";
 import type { ReceiverDispatcher } from "./dispatcher.js";
 import { nameOf } from "./errors.js";
@@ -24,7 +25,6 @@ type Failure = { readonly error: unknown };
 
 const DAMAGED = /* @__PURE__ */ pack("damaged", false, false);
 const ROLL_BACK = /* @__PURE__ */ new Error("The event's transaction is to be rolled back.");
-const LONGEST_DELAY = 2 ** 31 - 1;
 
 const answerIn = (rows: unknown) => String((rows as Rows)[0]?.answer ?? "finished") as Happened;
 
@@ -73,7 +73,7 @@ export class Attempt {
     const { routes } = this.#dispatcher;
     while (!["reply", "skip", "raise"].includes(this.#step.action)) {
       const { action, pauseMs } = this.#step;
-      if (pauseMs > 0) yield new Promise((wake) => setTimeout(wake, pauseMs));
+      if (pauseMs > 0) yield pause(pauseMs);
       if (action === "begin") yield this.#transact();
       else yield* this.#act();
     }
@@ -245,7 +245,7 @@ export class Attempt {
       this.#since = Infinity; // So that their end is not late, and brings no second line.
       dispatcher.noticeOf("still_running", this.#key);
     };
-    const timer = setTimeout(warnOfDelay, Math.min(dispatcher.lease * 1000, LONGEST_DELAY));
+    const timer = startTimer(dispatcher.lease, warnOfDelay);
     try {
       const run = (tx: unknown) => drive(this.#runHandlers(open, tx));
       return (yield open.lend({ run, warn: (text) => dispatcher.logs.warnOnce(text) })) as Failure;

@@ -6,6 +6,9 @@ const LONGEST_DELAY = 2 ** 31 - 1;
 const FIRST_PAUSE_MS = 5;
 const LONGEST_PAUSE_MS = 100;
 
+export const startTimer = (seconds: number, expire: () => void): ReturnType<typeof setTimeout> =>
+  setTimeout(expire, Math.min(seconds * 1000, LONGEST_DELAY));
+
 export const pause = (milliseconds: number): Promise<void> =>
   new Promise((wake) => setTimeout(wake, milliseconds));
 
@@ -30,7 +33,7 @@ export class Deadline {
       this.#giveUp(Object.assign(error, { code: "ETIMEDOUT" }));
     };
     this.stop();
-    this.#timer = setTimeout(expire, Math.min(seconds * 1000, LONGEST_DELAY));
+    this.#timer = startTimer(seconds, expire);
   }
 
   stop(): void {

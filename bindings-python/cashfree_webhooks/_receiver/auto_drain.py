@@ -39,17 +39,17 @@ class AutoDrain:
 
     async def wake(self, calls: Calls, has_stored: bool) -> None:
         if not any(map(os.environ.get, _FREEZING_HOSTS)):
-            # In the caller's own transaction, nobody else can see the entry until the commit.
-            await (calls.record(None, self._hurry) if has_stored else self._start())
+            if has_stored:
+                # In the caller's own transaction, nobody else can see the entry until the commit.
+                await calls.record(None, self._hurry)
+            else:
+                _worker().add(self, at_once=False)
             return
         is_due = has_stored or monotonic() >= self._due_with_a_request
         if is_due and nesting_of(self._dispatcher, []) == "none":
             self._due_with_a_request = monotonic() + AUTO_DRAIN_SECONDS
             if await self._drain(calls, DRAINED_WITH_A_REQUEST):
                 self._due_with_a_request = monotonic()
-
-    async def _start(self) -> None:
-        _worker().add(self, at_once=False)
 
     async def _hurry(self, _calls: Calls) -> None:
         _worker().add(self, at_once=True)
