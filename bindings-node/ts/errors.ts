@@ -48,6 +48,14 @@ export class ConfigurationError extends Error {
 }
 brand(ConfigurationError, "ConfigurationError");
 
+/** `expected` completes "It must be ...". It is worded as the core's, for code with no engine too. */
+export const invalidOption = (name: string, expected: string): ConfigurationError =>
+  new ConfigurationError(
+    "invalid_option",
+    `The value of ${name} cannot be used.`,
+    `It must be ${expected}.`,
+  );
+
 const isReason = (reason: unknown): reason is string =>
   typeof reason === "string" && new RegExp(`^${REASON_PATTERN}$`).test(reason);
 
@@ -61,10 +69,7 @@ export class NeedsReview extends Error {
 
   /** @throws {ConfigurationError} if `reason` is not such a code. */
   constructor(reason: string) {
-    if (!isReason(reason)) {
-      const message = "The value of reason cannot be used.";
-      throw new ConfigurationError("invalid_option", message, `It must be ${REASON_RULE}.`);
-    }
+    if (!isReason(reason)) throw invalidOption("reason", REASON_RULE);
     super(reason);
     this.reason = reason;
   }

@@ -1,6 +1,7 @@
+import { invalidOption } from "./errors.js";
 import type { Instrument } from "./generated/constants.js";
 import type { HealthAlertEvent, IncidentCardScheme, IncidentCardType } from "./generated/events.js";
-import { checkOptionNames, invalidOption } from "./wire/mistakes.js";
+import { checkOptionNames } from "./options.js";
 import { call } from "./wire/protocol.js";
 
 export interface CardFilter {

@@ -13,11 +13,11 @@ export { BANK_NAMES, PRODUCTION_IPS, SANDBOX_IPS, WALLET_NAMES } from "./generat
 export type * from "./generated/events.js";
 export { affects, type CardFilter } from "./incident.js";
 export type { HandleOptions, Reply } from "./receiver/adapter.js";
+export type { Outcome } from "./receiver/handlers.js";
 export type { DrainResult, Inbox, InboxEntry, InboxSummary } from "./receiver/inbox.js";
 export { Receiver } from "./receiver/index.js";
 export { type AllowedIps, isIpAllowed } from "./receiver/ip.js";
-export type { Outcome } from "./receiver/routes.js";
-export type { Logger, ReceiverOptions } from "./receiver/settings.js";
+export type { Logger, ReceiverOptions } from "./receiver/options.js";
 export type { RawBody } from "./request/body.js";
 export type { VerifyOptions } from "./request/clock.js";
 export type { RequestHeaders } from "./request/headers.js";

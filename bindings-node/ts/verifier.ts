@@ -1,11 +1,11 @@
 import { readEvent } from "./event/read.js";
 import { DEFAULT_MAX_BODY_BYTES, DEFAULT_TOLERANCE, type Source } from "./generated/constants.js";
 import type { EventsBySource } from "./generated/events.js";
+import { checkOptionNames } from "./options.js";
 import { type RawBody, toBytes } from "./request/body.js";
 import { timeOfReceipt, type VerifyOptions } from "./request/clock.js";
 import { readFetchBody } from "./request/fetch-body.js";
 import { packHeaders, type RequestHeaders } from "./request/headers.js";
-import { checkOptionNames } from "./wire/mistakes.js";
 import { NO_BODY, send } from "./wire/protocol.js";
 import {
   packSettings,

@@ -1,7 +1,5 @@
 """Lets one coroutine serve both kinds of caller: with blocking parts, it never suspends."""
 
-from __future__ import annotations
-
 import inspect
 from collections.abc import Callable, Coroutine
 from contextlib import AbstractAsyncContextManager

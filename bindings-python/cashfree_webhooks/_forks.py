@@ -4,8 +4,6 @@ Process ids are compared, since a server written in C, such as uWSGI, forks with
 Python's hooks.
 """
 
-from __future__ import annotations
-
 import os
 from collections.abc import Callable, Iterable
 from typing import Any, TypeVar

@@ -8,11 +8,12 @@ from typing_extensions import Self, disjoint_base
 
 from . import events
 from ._errors import ConfigurationError
-from ._steps import Action, Happened, InboxMode, Level, Nesting, Notice, Routing, StoreKind, Via
+from ._steps import Action, Happened, Level, Nesting, Notice, Via
 from ._types import Body, FindingCode, Headers, Instrument, Secret, Source, Verdict
 from .reconcile._results import Outcome
 from .reconcile._transport import Ending
-from .stores._statements import Operation
+from .stores._database import Database
+from .stores._statements import Operation, Values
 
 _E_co = TypeVar("_E_co", bound=Event, covariant=True)
 
@@ -274,10 +275,17 @@ def is_ip_allowed(address: str | None, allowed: str | Sequence[str]) -> bool:
     """Whether an address is on a list: "production", "sandbox", or addresses and ranges."""
 
 @final
-class _Gate:
+class _Setup:
+    source: Final[Source]
+    max_body_bytes: Final[int]
+    ttl: Final[int]
+    has_inbox: Final[bool]
+    warning: Final[str | None]
+    fingerprints: Final[list[str]]
     def __new__(
         cls,
         secret: Secret,
+        database: Database | None,
         *,
         source: Source,
         tolerance: float | None,
@@ -287,74 +295,73 @@ class _Gate:
         lease: float,
         allowed_ips: str | Sequence[str] | None,
         trusted_proxies: int | Sequence[str] | None,
+        inbox: bool,
+        defer: object,
+        auto_drain: bool,
+        log_error_messages: bool,
     ) -> Self: ...
     def receive(
         self, body: Body, headers: Headers, peer: str | None, now: datetime | None
-    ) -> Event | _Step: ...
-    @property
-    def warning(self) -> str | None: ...
-    @property
-    def fingerprints(self) -> list[str]: ...
+    ) -> Event | _Refusal: ...
     def main_spelling(self, event_type: str) -> str: ...
-    @property
-    def source(self) -> Source: ...
-    @property
-    def max_body_bytes(self) -> int: ...
-    @property
-    def ttl(self) -> int: ...
+    def notice(
+        self, name: Notice, key: str, error: tuple[str, str, str] | None
+    ) -> tuple[Level, str, str | None]: ...
+    def key_values(self, key: str) -> Values | None: ...
+    def page_values(self, page: int) -> Values: ...
 
 @final
-class _Words:
-    def __new__(
-        cls,
-        key: str,
-        event: Event | None,
-        error: tuple[str, str, str] | None = None,
-        logs_messages: bool = False,
-    ) -> Self: ...
-    def notice(self, name: Notice) -> tuple[Level, str, str | None]: ...
+class _Refusal:
+    event: Final[None]
 
 @final
-class _Setup:
-    def __new__(
-        cls, store: StoreKind, database: str, is_driver: bool, inbox: InboxMode
-    ) -> Self: ...
-    def first_step(
-        self,
-        event: Event | None,
-        via: Via,
-        routing: Routing,
-        nesting: Nesting,
-        sweeps: bool,
-        needs_own_handler: bool,
-        has_outlived_marks: bool,
-        words: _Words,
-    ) -> _Step: ...
+class _Entry:
+    event: Final[Event | None]
+    members: Final[tuple[Any, ...]]
+    def __new__(cls, setup: _Setup, row: object) -> Self: ...
 
 @final
-class _Step:
-    lines: Final[list[tuple[Level, str, str | None]]]
-    pause_ms: Final[int]
+class _Progress:
     action: Final[Action]
+    has_ended: Final[bool]
+    pause_ms: Final[int]
     operation: Final[Operation | None]
     ignores_errors: Final[bool]
     status: Final[int]
     code: Final[str]
-    mark: Final[int]
-    uses_spare_key: Final[bool]
     reports: Final[bool]
-    def after(self, happened: Happened, is_late: bool, words: _Words) -> _Step: ...
+    via: Final[Literal["request", "inbox", "api"]]
+    key: Final[str]
+    mark: Final[str]
+    last_line: Final[str]
+    seconds: Final[float]
+    def __new__(
+        cls,
+        setup: _Setup,
+        arrival: Event | _Entry | _Refusal,
+        via: Via,
+        nesting: Nesting,
+        dialect: str | None,
+        handlers_by_type: dict[str, Any],
+        has_catch_all: bool,
+        chance: float,
+    ) -> Self: ...
+    def advance(self, happened: Happened, error: tuple[str, str, str] | None) -> None: ...
+    def give_up(self) -> bool: ...
+    def take_lines(self) -> list[tuple[Level, str, str | None]]: ...
+    def values(self, token: str, reason: str | None, error_class: str) -> Values: ...
 
 @final
 class _Drain:
     goes_on: Final[bool]
     offset: Final[int]
-    counts: Final[tuple[int, int]]
+    members: Final[tuple[int, int]]
     def __new__(cls, limit: int) -> Self: ...
-    def after(self, step: _Step, is_repeat: bool) -> _Drain: ...
+    def count(self, entry: _Entry, ended: _Progress) -> None: ...
 
-def _marks(event: Event) -> tuple[list[str], str | None]: ...
-def _unread(fix: str | None) -> _Step: ...
+def _marks(event: Event | None) -> list[str]: ...
+def _unread(fix: str | None) -> _Refusal: ...
+def _summary(rows: list[Any]) -> tuple[int, int, float | None, dict[str, int]]: ...
 def _cli_step(transcript: str) -> str: ...
 def _event_types() -> tuple[dict[str, object], dict[str, list[type]]]: ...
 def _restore_event(source: str, raw: bytes, delivery: Delivery) -> Event: ...

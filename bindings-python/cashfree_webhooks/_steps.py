@@ -4,7 +4,6 @@
 
 from typing import Literal
 
-WAIT_SECONDS = 5
 QUIET_SECONDS = 60
 AUTO_DRAIN_SECONDS = 60
 DRAINED_WITH_A_REQUEST = 3
@@ -15,8 +14,7 @@ Happened = Literal["finished", "joined", "claimed", "busy", "done", "saved", "ov
 Action = Literal["query", "claim", "complete", "release", "run", "enqueue", "begin", "commit", "rollback", "reply", "skip", "raise"]
 Level = Literal["warn", "error"]
 Notice = Literal["error_hook_failed", "outcome_hook_failed", "still_running", "auto_drain_failed", "shared_namespace"]
-Via = Literal["request", "api", "drain", "run"]
+Via = Literal["request", "api", "drain", "run", "look"]
 StoreKind = Literal["lease", "transaction", "batch"]
-InboxMode = Literal["off", "on", "defer", "enqueue"]
-Routing = Literal["own_and_missed", "own", "missed", "catch_all", "others", "none"]
+Patience = Literal["handlers", "rival"]
 Nesting = Literal["none", "other", "blocking"]

@@ -1,15 +1,11 @@
 """Receives webhooks in AWS Lambda, behind API Gateway, a function URL or a load balancer."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Mapping
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
-from ._adapters import CONTENT_TYPE, body_consumed
+from . import Receiver, Reply
+from ._adapters import CONTENT_TYPE, body_unread
 from ._calls import do
-
-if TYPE_CHECKING:
-    from . import Receiver, Reply
 
 __all__ = ["handler"]
 
@@ -34,13 +30,13 @@ def handler(receiver: Receiver[Any]) -> Callable[[Mapping[str, Any], Any], dict[
 
     def cashfree_webhook(event: Mapping[str, Any], context: Any = None) -> dict[str, Any]:
         if not isinstance(event, Mapping) or not any(key in event for key in _HTTP_KEYS):
-            return _response(do(body_consumed(receiver, _NOT_HTTP)), {})
+            return _response(do(body_unread(receiver, _NOT_HTTP)), {})
         try:
             body = _body(event, receiver.max_body_bytes)
         except ValueError:
-            return _response(do(body_consumed(receiver, _NOT_BASE64)), event)
+            return _response(do(body_unread(receiver, _NOT_BASE64)), event)
         if not isinstance(body, str | bytes | bytearray | memoryview):
-            return _response(do(body_consumed(receiver, _PARSED)), event)
+            return _response(do(body_unread(receiver, _PARSED)), event)
         return _response(receiver.handle(body, _headers(event), _address(event)), event)
 
     return cashfree_webhook

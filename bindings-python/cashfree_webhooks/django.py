@@ -1,21 +1,17 @@
 """Receives webhooks in Django."""
 
-from __future__ import annotations
-
 import io
 from collections.abc import Callable, Coroutine
-from typing import TYPE_CHECKING, Any, TypeVar
+from typing import Any, TypeVar
 
 from asgiref.sync import sync_to_async
 from django.http import HttpRequest, HttpResponse  # type: ignore[import-untyped]
 
-from ._adapters import CONTENT_TYPE, body_consumed, declared_length, falls_short, read_limited
+from . import Receiver, Reply
+from ._adapters import CONTENT_TYPE, body_unread, declared_length, falls_short, read_limited
 from ._calls import do, do_async
 from ._calls.async_calls import to_the_end
 from ._calls.django_calls import DjangoCalls, making, refuse_open_transaction
-
-if TYPE_CHECKING:
-    from . import Receiver, Reply
 
 __all__ = ["async_view", "view"]
 
@@ -35,7 +31,7 @@ def view(receiver: Receiver[Any]) -> Callable[..., HttpResponse]:
         request = _unwrapped(request)
         body = _begin(request, receiver.max_body_bytes)
         if body is None:
-            return _response(do(body_consumed(receiver, _FIX)))
+            return _response(do(body_unread(receiver, _FIX)))
         with making(_calls_for(request)):
             return _response(receiver.handle(body, request.META, _address(request)))
 
@@ -52,7 +48,7 @@ def async_view(receiver: Receiver[Any]) -> Callable[..., Coroutine[Any, Any, Htt
         # The ORM and its transactions belong to the request's thread, not to the event loop.
         body = await sync_to_async(_begin)(request, receiver.max_body_bytes)
         if body is None:
-            return _response(await do_async(body_consumed(receiver, _FIX)))
+            return _response(await do_async(body_unread(receiver, _FIX)))
         # Django cancels a view when the sender hangs up, and a handler must not stop halfway.
         with making(_calls_for(request)):
             handling = receiver.handle_async(body, request.META, _address(request))

@@ -1,18 +1,14 @@
 """Receives webhooks in Flask."""
 
-from __future__ import annotations
-
 import itertools
 from collections.abc import Callable
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from flask import Response, request
 
-from ._adapters import CONTENT_TYPE, body_consumed, falls_short, read_limited
+from . import Receiver
+from ._adapters import CONTENT_TYPE, body_unread, falls_short, read_limited
 from ._calls import do
-
-if TYPE_CHECKING:
-    from . import Receiver
 
 __all__ = ["view"]
 
@@ -31,7 +27,7 @@ def view(receiver: Receiver[Any]) -> Callable[..., Response]:
     def cashfree_webhook(**_url_values: object) -> Response:
         body = _read_body(receiver.max_body_bytes)
         if body is None:
-            reply = do(body_consumed(receiver, _FIX))
+            reply = do(body_unread(receiver, _FIX))
         else:
             reply = receiver.handle(body, request.headers, request.remote_addr or None)
         return Response(reply.body, reply.status, content_type=CONTENT_TYPE)

@@ -1,22 +1,18 @@
 """Receives webhooks in Starlette."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Callable, Coroutine
 from contextlib import aclosing
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import anyio
 from starlette.requests import ClientDisconnect, Request
 from starlette.responses import Response
 
-from ._adapters import CONTENT_TYPE, body_consumed, body_cut_short, falls_short
+from . import Receiver
+from ._adapters import CONTENT_TYPE, body_unread, falls_short
 from ._calls import do_async
 from ._calls.async_calls import to_the_end
-
-if TYPE_CHECKING:
-    from . import Receiver
 
 __all__ = ["view"]
 
@@ -37,10 +33,10 @@ def view(receiver: Receiver[Any]) -> Callable[[Request], Coroutine[Any, Any, Res
         try:
             body = await _read_body(request, receiver.max_body_bytes)
         except ClientDisconnect:
-            await to_the_end(do_async(body_cut_short(receiver)))
+            await to_the_end(do_async(body_unread(receiver, None)))
             return Response(status_code=400)
         if body is None:
-            reply = await do_async(body_consumed(receiver, _FIX))
+            reply = await do_async(body_unread(receiver, _FIX))
         else:
             address = request.client.host if request.client else None
             # A server or a middleware may cancel the request, and a handler must not stop halfway.

@@ -147,6 +147,25 @@ impl FromPyObject<'_, '_> for Number {
     }
 }
 
+/// An `int`. Anything else is NaN, which the core refuses in its own words.
+pub struct Count(pub f64);
+
+impl FromPyObject<'_, '_> for Count {
+    type Error = PyErr;
+
+    fn extract(object: Borrowed<'_, '_, PyAny>) -> PyResult<Self> {
+        let is_int = object.is_instance_of::<PyInt>() && !object.is_instance_of::<PyBool>();
+        // Python refuses to make a float of a huge one.
+        let huge = || Ok::<_, PyErr>(if object.gt(0)? { f64::MAX } else { f64::MIN });
+        Ok(Self(if is_int { object.extract().or_else(|_| huge())? } else { f64::NAN }))
+    }
+}
+
+pub fn switch(name: &str, object: &Bound<'_, PyAny>) -> PyResult<bool> {
+    let switch = object.cast::<PyBool>().map_err(|_| invalid_option(name, "True or False"))?;
+    Ok(switch.is_true())
+}
+
 /// Text. Anything else is empty, which the core refuses in its own words.
 pub struct Name(pub String);
 

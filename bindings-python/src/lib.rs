@@ -9,6 +9,7 @@ mod errors;
 mod event;
 mod fake;
 mod helpers;
+mod inbox;
 mod orders;
 mod receive;
 mod reconcile;
@@ -44,6 +45,7 @@ fn _native(module: &Bound<'_, PyModule>) -> PyResult<()> {
     module.add_function(wrap_pyfunction!(errors::_panic, module)?)?;
     receive::register(module)?;
     steps::register(module)?;
+    inbox::register(module)?;
     reconcile::register(module)?;
     orders::register(module)?;
     fake::register(module)?;

@@ -1,18 +1,23 @@
 //! What the `Receiver` asks of the core, and `is_ip_allowed`.
 
-use crate::arguments::{self, Headers, Name, Number};
+use crate::arguments::{self, Count, Headers, Name, Number, switch};
 use crate::errors::{guarded, invalid_option, mistake};
 use crate::event::Event;
-use crate::steps::Step;
+use crate::inbox::values_dict;
+use crate::steps::{Description, Line, Refusal, line, named};
 use crate::verifier::on_body;
-use cashfree_webhooks::internal::receive::{self, DEFAULT_LEASE, GateOptions, TrustedProxies};
+use cashfree_webhooks::internal::receive::{
+    self, DEFAULT_LEASE, Database, GateOptions, InboxMode, Notice, SetupOptions, Spelling,
+    StoreKind, TrustedProxies,
+};
 use cashfree_webhooks::internal::{DEFAULT_MAX_BODY_BYTES, HostOptions};
 use cashfree_webhooks::ip::{AllowList, PRODUCTION_IPS, SANDBOX_IPS};
 use pyo3::prelude::*;
-use pyo3::types::{PyInt, PyString, PyTuple};
+use pyo3::types::{PyDict, PyInt, PyString, PyTuple};
+use std::time::Instant;
 
 pub fn register(module: &Bound<'_, PyModule>) -> PyResult<()> {
-    module.add_class::<Gate>()?;
+    module.add_class::<Setup>()?;
     module.add_function(wrap_pyfunction!(is_ip_allowed, module)?)?;
     for (name, list) in [("PRODUCTION_IPS", PRODUCTION_IPS), ("SANDBOX_IPS", SANDBOX_IPS)] {
         module.add(name, PyTuple::new(module.py(), list.iter().map(ToString::to_string))?)?;
@@ -49,19 +54,39 @@ fn is_ip_allowed(address: Option<&Bound<'_, PyAny>>, allowed: &Bound<'_, PyAny>)
     guarded(|| Ok(AllowList::new(borrowed(&allowed)).map_err(mistake)?.allows(&address)))
 }
 
-#[pyclass(frozen, name = "_Gate", module = "cashfree_webhooks._native")]
-struct Gate(receive::Gate);
+const SPELLING: Spelling = Spelling {
+    auto_drain: "auto_drain",
+    inbox_on: "inbox=True",
+    stores_with_a_table: "a TransactionalStore, SQLiteStore, PostgresStore or DjangoStore",
+};
+
+/// The members of a store's `Database` that the core decides on.
+#[derive(FromPyObject)]
+struct StoreDatabase {
+    transacts: bool,
+    timeout: f64,
+    client: DatabaseClient,
+}
+
+#[derive(FromPyObject)]
+struct DatabaseClient {
+    is_driver: bool,
+}
+
+#[pyclass(frozen, name = "_Setup", module = "cashfree_webhooks._native")]
+pub struct Setup(pub receive::Setup);
 
 #[pymethods]
-impl Gate {
+impl Setup {
     #[new]
     #[pyo3(signature = (
-        secret, *, source, tolerance, is_tolerance_given, max_body_bytes, retention, lease,
-        allowed_ips, trusted_proxies,
+        secret, database, *, source, tolerance, is_tolerance_given, max_body_bytes, retention, lease,
+        allowed_ips, trusted_proxies, inbox, defer, auto_drain, log_error_messages,
     ))]
     #[expect(clippy::too_many_arguments, reason = "they are Python's keywords")]
     fn new(
         secret: &Bound<'_, PyAny>,
+        database: Option<StoreDatabase>,
         source: Name,
         tolerance: Option<Number>,
         is_tolerance_given: bool,
@@ -70,12 +95,16 @@ impl Gate {
         lease: Number,
         allowed_ips: Option<&Bound<'_, PyAny>>,
         trusted_proxies: Option<&Bound<'_, PyAny>>,
+        inbox: &Bound<'_, PyAny>,
+        defer: &Bound<'_, PyAny>,
+        auto_drain: &Bound<'_, PyAny>,
+        log_error_messages: &Bound<'_, PyAny>,
     ) -> PyResult<Self> {
         let allowed_ips = allowed_ips.map(entries);
         let allowed_ips = allowed_ips.as_deref().map(borrowed);
         let ranges = trusted_proxies.map(entries).unwrap_or_default();
         let ranges = borrowed(&ranges);
-        let options = GateOptions {
+        let gate = GateOptions {
             verifier: HostOptions {
                 source: &source.0,
                 tolerance_seconds: tolerance.map(|seconds| seconds.0),
@@ -92,13 +121,28 @@ impl Gate {
                 _ => TrustedProxies::Ranges(&ranges),
             },
         };
+        let transacts = database.as_ref().is_some_and(|database| database.transacts);
+        let options = SetupOptions {
+            gate,
+            store: if transacts { StoreKind::Transaction } else { StoreKind::Lease },
+            // Each attempt names the dialect. With none, the client fails at its first statement.
+            database: if database.is_some() { Database::Sqlite } else { Database::None },
+            is_driver: database.as_ref().is_some_and(|database| database.client.is_driver),
+            timeout_seconds: database.map_or(0.0, |database| database.timeout),
+            inbox: switch("inbox", inbox)?,
+            defer: defer.is_callable() || switch("defer", defer)?,
+            is_defer_a_function: defer.is_callable(),
+            auto_drain: switch("auto_drain", auto_drain)?,
+            logs_messages: switch("log_error_messages", log_error_messages)?,
+            spelling: SPELLING,
+        };
         let secrets = arguments::secrets(secret)?;
         guarded(|| {
-            options.gate(secrets.iter().map(|secret| secret.as_str())).map(Self).map_err(mistake)
+            options.setup(secrets.iter().map(|secret| secret.as_str())).map(Self).map_err(mistake)
         })
     }
 
-    /// The event, or the step that answers the request.
+    /// The event, or the refusal.
     #[pyo3(signature = (body, headers, peer, now))]
     fn receive<'py>(
         &self,
@@ -107,14 +151,15 @@ impl Gate {
         peer: Option<&Bound<'py, PyAny>>,
         now: Option<&Bound<'py, PyAny>>,
     ) -> PyResult<Bound<'py, PyAny>> {
-        let py = body.py();
+        let (py, gate, began) = (body.py(), &self.0.gate, Instant::now());
         guarded(|| {
             let (body, headers) = (arguments::body(body)?, Headers::read(headers)?);
             let (body, peer, now_ms) = (body.as_ref(), address(peer)?, arguments::now_ms(now)?);
-            match on_body(py, body, || self.0.admit(body, headers.pairs(), Some(&peer), now_ms)) {
+            match on_body(py, body, || gate.admit(body, headers.pairs(), Some(&peer), now_ms)) {
                 Ok(event) => Event::wrap(py, event),
                 Err(refusal) => {
-                    Ok(Bound::new(py, Step(receive::refusal_step(&refusal)))?.into_any())
+                    let step = receive::refusal_step(&refusal);
+                    Ok(Bound::new(py, Refusal { step, began })?.into_any())
                 }
             }
         })
@@ -122,31 +167,51 @@ impl Gate {
 
     #[getter]
     fn warning(&self) -> Option<&'static str> {
-        self.0.warning()
+        self.0.gate.warning()
     }
 
     #[getter]
     fn fingerprints(&self) -> &[String] {
-        self.0.fingerprints()
+        self.0.gate.fingerprints()
     }
 
     fn main_spelling(&self, event_type: Name) -> PyResult<&'static str> {
-        let source = self.0.verifier().source();
+        let source = self.0.source();
         guarded(|| receive::main_spelling(source, &event_type.0).map_err(mistake))
     }
 
     #[getter]
     fn source(&self) -> &'static str {
-        self.0.verifier().source().as_str()
+        self.0.source().as_str()
     }
 
     #[getter]
     fn max_body_bytes(&self) -> usize {
-        self.0.verifier().max_body_bytes()
+        self.0.gate.verifier().max_body_bytes()
     }
 
     #[getter]
     fn ttl(&self) -> u32 {
-        self.0.ttl_seconds()
+        self.0.gate.ttl_seconds()
+    }
+
+    #[getter]
+    fn has_inbox(&self) -> bool {
+        self.0.facts.inbox != InboxMode::Off
+    }
+
+    #[pyo3(signature = (name, key, error))]
+    fn notice(&self, name: &str, key: &str, error: Option<Description>) -> PyResult<Line> {
+        Ok(line(named!(Notice, name).line(&error.unwrap_or_default().words(self, key))))
+    }
+
+    fn key_values<'py>(&self, key: &Bound<'py, PyAny>) -> PyResult<Option<Bound<'py, PyDict>>> {
+        let text = key.cast::<PyString>().ok().map(|key| key.to_string_lossy());
+        let values = self.0.key_values(text.as_deref()).map_err(mistake)?;
+        values.map(|values| values_dict(key.py(), values)).transpose()
+    }
+
+    fn page_values<'py>(&self, py: Python<'py>, page: Count) -> PyResult<Bound<'py, PyDict>> {
+        values_dict(py, self.0.page_values(page.0).map_err(mistake)?)
     }
 }

@@ -1,225 +1,301 @@
-//! The core's steps, for one attempt and for a drain.
+//! The core's steps for one attempt, with the clock that they need.
 
 use crate::errors::{guarded, mistake};
 use crate::event::Event;
+use crate::inbox::{Entry, values_dict};
+use crate::receive::Setup;
+use cashfree_webhooks::internal::receive::store::SWEEP_EVERY;
 use cashfree_webhooks::internal::receive::{
-    self as core, Code, Database, EventKind, Facts, Happened, InboxMode, Nesting, Notice, Routing,
-    StoreKind, Via,
+    self as core, Action, Database, EventKind, Facts, Handlers, Happened, Nesting, Particulars,
+    Step, Via, Words,
 };
 use pyo3::prelude::*;
-use pyo3::types::PyString;
+use pyo3::types::{PyDict, PyString};
+use std::sync::Arc;
+use std::time::Instant;
 
 pub fn register(module: &Bound<'_, PyModule>) -> PyResult<()> {
-    module.add_class::<Setup>()?;
-    module.add_class::<Step>()?;
-    module.add_class::<Words>()?;
-    module.add_class::<Drain>()?;
+    module.add_class::<Progress>()?;
+    module.add_class::<Refusal>()?;
     module.add_function(wrap_pyfunction!(_marks, module)?)?;
     module.add_function(wrap_pyfunction!(_unread, module)?)
 }
 
 macro_rules! named {
     ($kind:ident, $name:expr) => {
-        core::named($kind::ALL, $kind::as_str, $name).map_err(mistake)?
+        cashfree_webhooks::internal::receive::named($kind::ALL, $kind::as_str, $name)
+            .map_err(mistake)?
     };
 }
+pub(crate) use named;
 
 /// The level, the text and the topic.
-type Line<'a> = (&'static str, &'a str, Option<&'static str>);
+pub type Line = (&'static str, String, Option<&'static str>);
 
-fn line(line: &core::Line) -> Line<'_> {
-    (line.level.as_str(), &line.text, line.topic)
+pub fn line(core::Line { level, text, topic }: core::Line) -> Line {
+    (level.as_str(), text, topic)
 }
 
-/// What a log line may say of an event, and of an error.
-#[pyclass(frozen, name = "_Words", module = "cashfree_webhooks._native")]
-struct Words {
-    key: String,
-    sent_type: String,
-    error: [String; 3],
-    logs_messages: bool,
-}
+/// An error's summary, its message and its stack.
+#[derive(Default)]
+pub struct Description([String; 3]);
 
-impl Words {
-    fn borrowed(&self) -> core::Words<'_> {
-        let (Self { key, sent_type, logs_messages, .. }, [summary, message, stack]) =
-            (self, &self.error);
-        core::Words { key, sent_type, summary, message, stack, logs_messages: *logs_messages }
+impl FromPyObject<'_, '_> for Description {
+    type Error = PyErr;
+
+    fn extract(object: Borrowed<'_, '_, PyAny>) -> PyResult<Self> {
+        let texts: [Bound<'_, PyString>; 3] = object.extract()?;
+        Ok(Self(texts.map(|text| text.to_string_lossy().into_owned())))
     }
 }
 
+impl Description {
+    pub fn words<'a>(&'a self, setup: &Setup, key: &'a str) -> Words<'a> {
+        let ([summary, message, stack], logs_messages) = (&self.0, setup.0.logs_messages);
+        Words { key, sent_type: "", summary, message, stack, logs_messages }
+    }
+}
+
+/// A request that gave no event, and the step that answers it.
+#[pyclass(frozen, name = "_Refusal", module = "cashfree_webhooks._native")]
+pub struct Refusal {
+    pub step: Step,
+    pub began: Instant,
+}
+
 #[pymethods]
-impl Words {
-    /// `error` is its summary, its message and its stack.
-    #[new]
-    #[pyo3(signature = (key, event, error = None, logs_messages = false))]
-    fn new(
-        key: &Bound<'_, PyString>,
-        event: Option<&Event>,
-        error: Option<[Bound<'_, PyString>; 3]>,
-        logs_messages: bool,
-    ) -> Self {
-        let text = |text: &Bound<'_, PyString>| text.to_string_lossy().into_owned();
+impl Refusal {
+    #[getter]
+    fn event(&self) -> Option<Py<PyAny>> {
+        None
+    }
+}
+
+/// What stays the same through an attempt.
+struct Subject {
+    setup: Py<Setup>,
+    event: Option<Arc<cashfree_webhooks::Event>>,
+    entry_key: Option<String>,
+}
+
+impl Subject {
+    fn key(&self) -> &str {
+        self.entry_key.as_deref().or(self.event.as_ref().map(|event| event.key())).unwrap_or("")
+    }
+
+    fn words<'a>(&'a self, error: &'a Description) -> Words<'a> {
         let sent_type =
-            event.and_then(|event| core::intended_type(&event.0).or(event.0.raw_type()));
-        Self {
-            key: text(key),
-            sent_type: sent_type.unwrap_or_default().into(),
-            error: error.map(|texts| texts.each_ref().map(text)).unwrap_or_default(),
-            logs_messages,
-        }
-    }
-
-    fn notice(&self, name: &str) -> PyResult<(&'static str, String, Option<&'static str>)> {
-        let core::Line { level, text, topic } = named!(Notice, name).line(&self.borrowed());
-        Ok((level.as_str(), text, topic))
+            self.event.as_ref().and_then(|it| core::intended_type(it).or(it.raw_type()));
+        Words { sent_type: sent_type.unwrap_or(""), ..error.words(self.setup.get(), self.key()) }
     }
 }
 
-/// The facts that are the same for every attempt of one receiver.
-#[pyclass(frozen, name = "_Setup", module = "cashfree_webhooks._native")]
-struct Setup(Facts);
+/// How far one attempt has come. Its members are those of the current step.
+#[pyclass(name = "_Progress", module = "cashfree_webhooks._native")]
+pub struct Progress {
+    subject: Subject,
+    pub step: Step,
+    last_error: Description,
+    /// The text of the latest log line.
+    #[pyo3(get)]
+    last_line: String,
+    began: Instant,
+    waiting_since: Instant,
+}
 
 #[pymethods]
-impl Setup {
+impl Progress {
+    /// `arrival` is an event, an entry or a refusal. `dialect` is the client's, which may have been
+    /// configured after the receiver. `chance` is random, from 0 to 1.
     #[new]
-    fn new(store: &str, database: &str, is_driver: bool, inbox: &str) -> PyResult<Self> {
-        let (store, database) = (named!(StoreKind, store), named!(Database, database));
-        let inbox = named!(InboxMode, inbox);
-        Ok(Self(Facts { store, database, is_driver, inbox, ..Facts::PLAIN }))
-    }
-
-    /// `event` is `None` for a damaged entry.
-    #[expect(clippy::too_many_arguments, reason = "each is one of the core's facts")]
-    fn first_step(
-        &self,
-        event: Option<&Event>,
+    #[expect(clippy::too_many_arguments, reason = "each gives one of the core's facts")]
+    fn new(
+        setup: Py<Setup>,
+        arrival: &Bound<'_, PyAny>,
         via: &str,
-        routing: &str,
         nesting: &str,
-        sweeps: bool,
-        needs_own_handler: bool,
-        has_outlived_marks: bool,
-        words: &Words,
-    ) -> PyResult<Step> {
-        let event = event.map(|event| &*event.0);
+        dialect: Option<&str>,
+        handlers_by_type: &Bound<'_, PyDict>,
+        has_catch_all: bool,
+        chance: f64,
+    ) -> PyResult<Self> {
+        let mut subject = Subject { setup, event: None, entry_key: None };
+        let mut facts = subject.setup.get().0.facts;
+        if let Ok(event) = arrival.cast::<Event>() {
+            subject.event = Some(event.get().0.clone());
+        } else if let Ok(refusal) = arrival.cast::<Refusal>() {
+            return Ok(Self::at(subject, refusal.get().step.clone(), refusal.get().began));
+        } else {
+            let entry = arrival.cast::<Entry>()?.get();
+            subject.event = entry.event.as_ref().map(|event| event.get().0.clone());
+            subject.entry_key = Some(entry.key.clone());
+            facts.needs_own_handler = entry.needs_own_handler;
+            facts.has_outlived_marks = entry.has_outlived_marks;
+        }
+        if let Some(dialect) = dialect.filter(|dialect| !dialect.is_empty()) {
+            facts.database = named!(Database, dialect);
+        }
+        let event = subject.event.as_deref();
+        let handles =
+            |name: Option<&str>| name.map_or(Ok(false), |it| handlers_by_type.contains(it));
+        let handlers = Handlers {
+            for_its_type: handles(event.map(|event| event.event_type()))?,
+            for_its_intended_type: handles(event.and_then(core::intended_type))?,
+            for_every_event: has_catch_all,
+            for_some_type: !handlers_by_type.is_empty(),
+        };
         let facts = Facts {
             via: named!(Via, via),
-            routing: named!(Routing, routing),
             nesting: named!(Nesting, nesting),
+            routing: handlers.routing(),
             event: event.map_or(EventKind::Damaged, core::event_kind),
             has_former_mark: event.is_some_and(|event| event.former_key().is_some()),
             has_shared_mark: event.is_some_and(|event| event.shared_key().is_some()),
-            needs_own_handler,
-            has_outlived_marks,
-            sweeps,
-            ..self.0
+            sweeps: chance * f64::from(SWEEP_EVERY) < 1.0,
+            ..facts
         };
-        guarded(|| Ok(Step(core::first_step(facts, &words.borrowed()))))
-    }
-}
-
-#[pyclass(frozen, name = "_Step", module = "cashfree_webhooks._native")]
-pub struct Step(pub core::Step);
-
-#[pymethods]
-impl Step {
-    fn after(&self, happened: &str, is_late: bool, words: &Words) -> PyResult<Self> {
-        let happened = named!(Happened, happened);
-        guarded(|| Ok(Self(core::next_step(self.0.state, happened, is_late, &words.borrowed()))))
+        let step =
+            guarded(|| Ok(core::first_step(facts, &subject.words(&Description::default()))))?;
+        Ok(Self::at(subject, step, Instant::now()))
     }
 
-    #[getter]
-    fn lines(&self) -> Vec<Line<'_>> {
-        self.0.lines.iter().map(line).collect()
+    /// Tells the core how the step ended, and takes the next.
+    #[pyo3(signature = (happened, error))]
+    fn advance(&mut self, happened: &str, error: Option<Description>) -> PyResult<()> {
+        if let Some(error) = error {
+            self.last_error = error;
+        }
+        let patience_ms = self.subject.setup.get().0.patience_ms(self.step.patience);
+        let is_late = self.waiting_since.elapsed().as_millis() as i64 >= patience_ms;
+        self.take_next(named!(Happened, happened), is_late)
     }
 
-    #[getter]
-    fn pause_ms(&self) -> u16 {
-        self.0.pause_ms
+    /// Stops waiting for a rival, and says whether that leaves marks to release.
+    fn give_up(&mut self) -> PyResult<bool> {
+        let holds_marks = self.step.state.unsettled > 0;
+        self.take_next(Happened::Busy, true).map(|()| holds_marks)
+    }
+
+    /// The lines that are still to be logged.
+    fn take_lines(&mut self) -> Vec<Line> {
+        if let Some(last) = self.step.lines.last() {
+            self.last_line = last.text.clone();
+        }
+        self.step.lines.drain(..).map(line).collect()
+    }
+
+    /// For the step's operation. `reason` and `error_class` are those of the first error.
+    fn values<'py>(
+        &self,
+        token: &str,
+        reason: Option<&str>,
+        error_class: &Bound<'py, PyString>,
+    ) -> PyResult<Bound<'py, PyDict>> {
+        let (event, blank) = (self.subject.event.as_deref(), Default::default());
+        let particulars = Particulars {
+            key: self.subject.key(),
+            mark: self.mark(),
+            token,
+            reason,
+            error_class: &error_class.to_string_lossy(),
+            event_type: event.map_or("", |event| event.event_type()),
+            body: event.map_or(&[], |event| event.raw()),
+            delivery: event.map_or(&blank, |event| event.delivery()),
+        };
+        let setup = &self.subject.setup.get().0;
+        values_dict(error_class.py(), setup.step_values(self.step.state, &particulars))
     }
 
     #[getter]
     fn action(&self) -> &'static str {
-        self.0.action.as_str()
+        self.step.action.as_str()
+    }
+
+    #[getter]
+    fn has_ended(&self) -> bool {
+        matches!(self.step.action, Action::Reply | Action::Skip | Action::Raise)
+    }
+
+    #[getter]
+    fn pause_ms(&self) -> u16 {
+        self.step.pause_ms
     }
 
     #[getter]
     fn operation(&self) -> Option<&'static str> {
-        self.0.operation.map(|operation| operation.as_str())
+        self.step.operation.map(|operation| operation.as_str())
     }
 
     #[getter]
     fn ignores_errors(&self) -> bool {
-        self.0.ignores_errors
+        self.step.ignores_errors
     }
 
     #[getter]
     fn status(&self) -> u16 {
-        self.0.status
+        self.step.status
     }
 
     #[getter]
     fn code(&self) -> &'static str {
-        self.0.code
-    }
-
-    #[getter]
-    fn mark(&self) -> u8 {
-        self.0.state.mark
-    }
-
-    #[getter]
-    fn uses_spare_key(&self) -> bool {
-        self.0.state.uses_spare_key
+        self.step.code
     }
 
     #[getter]
     fn reports(&self) -> bool {
-        self.0.state.reports
+        self.step.state.reports
+    }
+
+    #[getter]
+    fn via(&self) -> &'static str {
+        self.step.state.facts.via.outcome_name()
+    }
+
+    #[getter]
+    fn key(&self) -> &str {
+        self.subject.key()
+    }
+
+    #[getter]
+    fn mark(&self) -> &str {
+        let marks = self.subject.event.as_deref().map(core::marks);
+        marks.and_then(|mut marks| marks.nth(self.step.state.mark.into())).unwrap_or("")
+    }
+
+    #[getter]
+    fn seconds(&self) -> f64 {
+        self.began.elapsed().as_secs_f64()
     }
 }
 
-#[pyclass(frozen, name = "_Drain", module = "cashfree_webhooks._native")]
-struct Drain(core::Drain);
-
-#[pymethods]
-impl Drain {
-    #[new]
-    fn new(limit: u32) -> Self {
-        Self(core::Drain::new(limit))
+impl Progress {
+    fn at(subject: Subject, step: Step, began: Instant) -> Self {
+        let (last_error, last_line) = Default::default();
+        Self { subject, step, last_error, last_line, began, waiting_since: began }
     }
 
-    fn after(&self, step: &Step, is_repeat: bool) -> PyResult<Self> {
-        let is_skipped = step.0.action == core::Action::Skip;
-        Ok(Self(self.0.after(named!(Code, step.0.code), is_skipped, is_repeat)))
-    }
-
-    #[getter]
-    fn goes_on(&self) -> bool {
-        self.0.goes_on()
-    }
-
-    #[getter]
-    fn offset(&self) -> u32 {
-        self.0.offset
-    }
-
-    #[getter]
-    fn counts(&self) -> (u32, u32) {
-        (self.0.handled, self.0.failed)
+    fn take_next(&mut self, happened: Happened, is_late: bool) -> PyResult<()> {
+        let words = self.subject.words(&self.last_error);
+        let step = guarded(|| Ok(core::next_step(self.step.state, happened, is_late, &words)))?;
+        if step.patience != self.step.patience {
+            self.waiting_since = Instant::now();
+        }
+        self.step = step;
+        Ok(())
     }
 }
 
-/// The event's marks, and the type that it was sent as if it is `UNKNOWN` and we know that.
 #[pyfunction]
-fn _marks(event: &Event) -> (Vec<&str>, Option<&'static str>) {
-    (core::marks(&event.0).collect(), core::intended_type(&event.0))
+#[pyo3(signature = (event))]
+fn _marks(event: Option<&Event>) -> Vec<&str> {
+    event.into_iter().flat_map(|event| core::marks(&event.0)).collect()
 }
 
-/// The step that answers a request whose body could not be read.
+/// For a request whose body could not be read. With no `fix`, its sender left, which is not logged.
 #[pyfunction]
 #[pyo3(signature = (fix))]
-fn _unread(fix: Option<&str>) -> Step {
-    Step(core::unread_step(fix))
+fn _unread(fix: Option<&str>) -> Refusal {
+    let mut step = core::unread_step(fix);
+    step.lines.retain(|_| fix.is_some());
+    Refusal { step, began: Instant::now() }
 }

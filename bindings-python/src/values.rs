@@ -31,6 +31,13 @@ pub fn datetime<'py>(py: Python<'py>, iso: &str) -> PyResult<Bound<'py, PyAny>> 
     parse(&format!("{seconds}.{fraction:0<6.6}{offset}"))
 }
 
+/// Epoch milliseconds, in UTC.
+pub fn moment(py: Python<'_>, epoch_ms: i64) -> PyResult<Bound<'_, PyAny>> {
+    let utc = py.import("datetime")?.getattr("timezone")?.getattr("utc")?;
+    let class = DATETIME.import(py, "datetime", "datetime")?;
+    class.call_method1("fromtimestamp", (epoch_ms as f64 / 1000.0, utc))
+}
+
 /// A value as a handler sees it. `class` is for any record found in it.
 pub fn typed<'py>(
     py: Python<'py>,

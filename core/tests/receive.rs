@@ -61,7 +61,7 @@ impl Past {
         let (stage, bit) = (step.state.stage, 1 << step.state.mark);
         let is_key = step.state.mark + 1 == step.state.facts.mark_count();
         match (stage, happened) {
-            (S::Claim, H::Claimed) => self.held |= bit,
+            (S::Claim | S::ClaimToLook, H::Claimed) => self.held |= bit,
             (S::Begin, _) => self.has_run = false,
             (S::RunInTransaction, H::Finished | H::RaisedAfterCommit) => self.has_run = true,
             (S::Run, H::Finished | H::RaisedAfterCommit) => self.is_handled = true,
@@ -69,7 +69,7 @@ impl Past {
             (S::Seal, _) => {}
             (_, H::Done) => self.is_handled = true,
             (S::Complete, H::Unusable) if is_key => self.is_handled = false,
-            (S::Complete | S::Release, _) => self.held &= !bit,
+            (S::Complete | S::Release | S::ReleaseAfterLook, _) => self.held &= !bit,
             (_, H::Saved | H::Overdue) if step.operation == Some(Operation::Defer) => {
                 self.is_stored = true;
             }
@@ -92,6 +92,7 @@ impl Past {
             Stage::Reply => {
                 self.held == 0 && (step.status != 200 || self.is_handled || self.is_stored)
             }
+            Stage::Skip => self.held == 0 && (step.code == "duplicate") == self.is_handled,
             _ => true,
         };
         is_right && mark < facts.mark_count()
@@ -112,6 +113,7 @@ fn every_setup() -> impl Iterator<Item = Facts> {
         (InboxMode::On, Via::Request),
         (InboxMode::On, Via::Api),
         (InboxMode::On, Via::Run),
+        (InboxMode::Off, Via::Look),
         (InboxMode::Enqueue, Via::Request),
     ];
     let all = stores.into_iter().flat_map(move |(store, database, is_driver)| {
@@ -147,7 +149,7 @@ fn a_200_means_the_work_is_done_or_stored_and_every_claim_is_settled() {
     }
     let stages: HashSet<_> = seen.iter().map(|(state, _)| state.stage).collect();
     let unreached: Vec<_> = Stage::ALL.iter().filter(|stage| !stages.contains(stage)).collect();
-    assert_eq!(unreached, [&Stage::Skip], "only a drain skips");
+    assert!(unreached.is_empty(), "{unreached:?}");
 }
 
 #[test]
@@ -176,11 +178,15 @@ fn a_transaction_that_keeps_conflicting_is_run_seven_times() {
 
 #[test]
 fn a_drain_counts_what_it_ran_and_passes_over_what_stays_due() {
-    let skipped = Drain::new(2).after(Code::Ignored, true, false);
-    assert_eq!(skipped, Drain { offset: 1, ..Drain::new(2) });
-    assert_eq!(skipped.after(Code::InProgress, true, false), skipped);
-    assert_eq!(skipped.after(Code::InProgress, true, true).offset, 2);
-    let ended = skipped.after(Code::Duplicate, false, false).after(Code::NeedsReview, false, false);
+    let replied = |code| State { stage: Stage::Reply, code, ..first(Facts::PLAIN).state };
+    let passed_over = |code| State { stage: Stage::Skip, ..replied(code) };
+    let fresh = Drain::new(2.0).unwrap();
+    let skipped = fresh.after(passed_over(Code::Ignored), false);
+    assert_eq!(skipped, Drain { offset: 1, ..fresh });
+    assert_eq!(skipped.after(passed_over(Code::InProgress), false), skipped);
+    assert_eq!(skipped.after(passed_over(Code::InProgress), true).offset, 2);
+    let ended =
+        skipped.after(replied(Code::Duplicate), false).after(replied(Code::NeedsReview), false);
     assert_eq!(ended, Drain { left: 0, offset: 1, handled: 1, failed: 1 });
     assert!(skipped.goes_on() && !ended.goes_on());
 }

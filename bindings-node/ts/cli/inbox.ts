@@ -35,7 +35,7 @@ const row = ({ key, type, state, attempts, receivedAt, reason, error, dueAt }: I
 });
 
 async function find(receiver: unknown, key: string): Promise<object | null> {
-  const found = await dispatcherOf(receiver)?.findEntry(key);
+  const found = await dispatcherOf(receiver).inbox?.find(key);
   return found ? { ...row(found), event: found.event && JSON.stringify(found.event) } : null;
 }
 

@@ -11,8 +11,6 @@ export const REDIS_PREFIX = "cashfree-webhooks:1:";
 export const PAGE_SIZE = 100;
 export const SWEEP_EVERY = 32;
 export const SCHEMA_MARKER = "@schema.";
-export const NOTE_PREFIX = "why ";
-export const SPARE_KEY_TAIL = 170;
 export const SOURCES = ["payments", "partner", "payouts", "secure_id", "ppi", "baas", "partner_legacy", "payouts_v1", "auto_collect", "global_collections", "subscriptions_v1", "payments_legacy", "secure_id_legacy"];
 
 export const REDIS = {

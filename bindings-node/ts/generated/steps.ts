@@ -1,6 +1,5 @@
 // Generated from the core by `make generate`. Do not edit.
 
-export const WAIT_SECONDS = 5;
 export const QUIET_SECONDS = 60;
 export const AUTO_DRAIN_SECONDS = 60;
 export const DRAINED_WITH_A_REQUEST = 3;
@@ -11,8 +10,7 @@ export type Happened = "finished" | "joined" | "claimed" | "busy" | "done" | "sa
 export type Action = "query" | "claim" | "complete" | "release" | "run" | "enqueue" | "begin" | "commit" | "rollback" | "reply" | "skip" | "raise";
 export type Level = "warn" | "error";
 export type Notice = "error_hook_failed" | "outcome_hook_failed" | "still_running" | "auto_drain_failed" | "shared_namespace";
-export type Via = "request" | "api" | "drain" | "run";
+export type Via = "request" | "api" | "drain" | "run" | "look";
 export type StoreKind = "lease" | "transaction" | "batch";
-export type InboxMode = "off" | "on" | "defer" | "enqueue";
-export type Routing = "own_and_missed" | "own" | "missed" | "catch_all" | "others" | "none";
+export type Patience = "handlers" | "rival";
 export type Nesting = "none" | "other" | "blocking";

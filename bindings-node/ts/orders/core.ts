@@ -1,8 +1,8 @@
 // Asks the core about an order. `core/src/orders/host.rs` describes the answers.
 import { ConfigurationError } from "../errors.js";
 import type { WebhookEvent } from "../generated/events.js";
+import type { Dispatcher } from "../receiver/dispatcher.js";
 import { asUnusable } from "../receiver/results.js";
-import type { Dispatcher } from "../receiver/seam.js";
 import { type Argument, call, NO_BODY, pack, read, send } from "../wire/protocol.js";
 import type { Order, Refund } from "./order.js";
 
@@ -25,20 +25,11 @@ function ask(values: Argument[], body = NO_BODY): string {
 }
 
 /** Checks the receiver and `accept`, and gives the event types to handle. */
-export function check(dispatcher: Dispatcher, accept: unknown): string[] {
-  const { source, database, hasInbox, hasBuiltIns } = dispatcher;
+export function check({ setup, database, handlers }: Dispatcher, accept: unknown): string[] {
   const transacts = database !== undefined && database.kind !== "lease";
+  const receiver = [setup.source, transacts, setup.hasInbox, handlers.builtIn.size > 0];
   const names = Array.isArray(accept) ? accept : [""];
-  return call(
-    "orders",
-    "check",
-    source,
-    transacts,
-    hasInbox,
-    hasBuiltIns,
-    names.length,
-    ...names,
-  ) as string[];
+  return call("orders", "check", ...receiver, names.length, ...names) as string[];
 }
 
 // No value can match, as the quotes inside one are escaped.

@@ -1,20 +1,19 @@
 // Reads an order's record, writes it, and calls the user. The rules are in `core/src/orders`.
-import { NeedsReview, Postponed } from "../errors.js";
+import { invalidOption, NeedsReview, Postponed } from "../errors.js";
+import { checkOptionNames } from "../options.js";
+import type { Dispatcher } from "../receiver/dispatcher.js";
+import { type AnyHandler, Handlers, type Handling } from "../receiver/handlers.js";
 import type { Receiver } from "../receiver/index.js";
 import { isAsyncFunction, isGenerator, notSynchronous } from "../receiver/results.js";
-import { type AnyHandler, Routes } from "../receiver/routes.js";
 import {
   type Awaitable,
+  answerIn,
   type Database,
-  type Dispatcher,
   dispatcherOf,
   drive,
-  type Handling,
   isThenable,
-  type Rows,
   type Steps,
 } from "../receiver/seam.js";
-import { checkOptionNames, invalidOption } from "../wire/mistakes.js";
 import { answer, check, keyOf, orderOf, packPrice, subjectOf } from "./core.js";
 import type { Order, PaymentOrder, RefundOrder } from "./order.js";
 
@@ -35,8 +34,6 @@ export interface OrdersOptions<Tx = unknown> {
   accept?: readonly ("cash_on_delivery" | "authorization")[] | undefined;
 }
 
-const recordIn = (rows: unknown): string => String((rows as Rows)[0]?.answer ?? "");
-
 /** Handles a receiver's successful payments, refunds and auto-refunds. */
 export class Orders<Tx = unknown> {
   readonly #dispatcher: Dispatcher;
@@ -44,12 +41,11 @@ export class Orders<Tx = unknown> {
   readonly #price: OrdersOptions<Tx>["price"];
   readonly #only: OrdersOptions["only"];
   readonly #accept: readonly string[];
-  readonly #routes = new Routes();
+  readonly #handlers = new Handlers();
 
   /** @throws {ConfigurationError} if the receiver or an option cannot be used. */
   constructor(receiver: Receiver<"payments", Tx>, options: OrdersOptions<Tx>) {
     const dispatcher = dispatcherOf(receiver);
-    if (!dispatcher) throw invalidOption("receiver", "a Receiver");
     checkOptionNames(options, ["price", "only", "accept"]);
     const { price, only, accept = [] } = options;
     const types = check(dispatcher, accept);
@@ -60,7 +56,7 @@ export class Orders<Tx = unknown> {
     this.#accept = [...accept];
     this.#database.require("orders");
     for (const type of types)
-      dispatcher.addBuiltIn(type, (handling) => drive(this.#handle(handling)));
+      dispatcher.handlers.addBuiltIn(type, (handling) => drive(this.#handle(handling)));
   }
 
   /** Adds a function that runs once for each order that is paid. */
@@ -78,7 +74,7 @@ export class Orders<Tx = unknown> {
     if (typeof orderId !== "string") throw invalidOption("orderId", "a string");
     // Another connection could wait for the handler that is calling.
     const reader = this.#dispatcher.openTransaction() ?? this.#database;
-    return orderOf(orderId, recordIn(await reader.query("read_order", { key: keyOf(orderId) })));
+    return orderOf(orderId, answerIn(await reader.query("read_order", { key: keyOf(orderId) })));
   }
 
   #checked<F>(name: string, given: F, takes: string): F {
@@ -89,17 +85,13 @@ export class Orders<Tx = unknown> {
   }
 
   #add(name: string, handler: unknown): this {
-    if (this.#routes.add(name, this.#checked(name, handler, "(order, tx)") as AnyHandler)) {
+    if (this.#handlers.add(name, this.#checked(name, handler, "(order, tx)") as AnyHandler)) {
       const fix = "Add it once, in the place where you make the Orders.";
-      this.#warn(
+      this.#dispatcher.logs.warn(
         `Cashfree webhooks: ${name} was given the same code twice, so it runs twice. ${fix}`,
       );
     }
     return this;
-  }
-
-  #warn(text: string | null): void {
-    if (text) this.#dispatcher.log("warn", text);
   }
 
   *#handle({ event, tx, query, finish }: Handling): Steps<void> {
@@ -108,31 +100,26 @@ export class Orders<Tx = unknown> {
       this.#database.isSynchronous && isThenable(result) ? finish(result) : result;
 
     const { order_id: orderId, key, warning } = subjectOf(event);
-    this.#warn(warning);
+    this.#dispatcher.logs.warn(warning);
     if (orderId === null || (this.#only && !(yield awaited(this.#only(orderId))))) return;
 
-    const before = recordIn(yield query("lock_order", { key }));
-    const ask = answer.bind(
-      null,
-      event,
-      before,
-      this.#routes.handlersOf("onPaid").length > 0,
-      this.#accept,
-    );
+    const before = answerIn(yield query("lock_order", { key }));
+    const hasOnPaid = this.#handlers.of("onPaid").length > 0;
+    const ask = answer.bind(null, event, before, hasOnPaid, this.#accept);
     let answered = ask();
     if (answered.step.do === "ask_price") {
       const order = { ...answered.step.order, event } as PaymentOrder;
       answered = ask(packPrice(yield awaited(this.#price(order, tx as Tx))));
     }
     const { step } = answered;
-    this.#warn(answered.warning);
+    this.#dispatcher.logs.warn(answered.warning);
     if (step.do === "review") throw new NeedsReview(step.reason);
     if (step.do === "fail") throw new Postponed(step.reason);
     if (step.do !== "write") return;
 
     yield query("write_order", { key, before, record: step.record });
     for (const order of step.calls) {
-      for (const handler of this.#routes.handlersOf(order.refund ? "onRefund" : "onPaid"))
+      for (const handler of this.#handlers.of(order.refund ? "onRefund" : "onPaid"))
         yield finish(handler({ ...order, event } as never, tx));
     }
   }

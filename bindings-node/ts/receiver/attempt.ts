@@ -1,102 +1,88 @@
 // Carries out the core's steps for one event. Every decision is in `core/src/receive`.
 import { ConfigurationError, NeedsReview, reasonOf } from "../errors.js";
+import type { WebhookEvent } from "../generated/events.js";
 import { SWEEP_EVERY } from "../generated/statements.js";
-import { type Happened, type Nesting, type Via, WAIT_SECONDS } from "../generated/steps.js";
-import { pause, startTimer } from "../stores/deadline.js";
+import type { Happened, Nesting, Notice, Via } from "../generated/steps.js";
+import { pause, startTimer, within } from "../stores/deadline.js";
 import { pack } from "../wire/protocol.js";
-import type { ReceiverDispatcher } from "./dispatcher.js";
-import { nameOf } from "./errors.js";
+import type { Arrival } from "./arrival.js";
+import type { Dispatcher } from "./dispatcher.js";
+import { described, nameOf } from "./errors.js";
 import { nestingOf, type Running, whileRunning } from "./nesting.js";
 import { finish, finishNow, isUnusable } from "./results.js";
 import {
-  type Arrival,
+  answerIn,
   type Database,
   drive,
-  type Rows,
+  type Failure,
   type Steps,
-  type StoredArrival,
   type Transaction,
   type Values,
 } from "./seam.js";
 import { firstStep, nextStep, type Step } from "./steps.js";
 
-/** Anything can be thrown, even `undefined`. */
-type Failure = { readonly error: unknown };
-
-const DAMAGED = /* @__PURE__ */ pack("damaged", false, false);
 const ROLL_BACK = /* @__PURE__ */ new Error("The event's transaction is to be rolled back.");
 
-const answerIn = (rows: unknown) => String((rows as Rows)[0]?.answer ?? "finished") as Happened;
+const happenedIn = (rows: unknown) => (answerIn(rows) || "finished") as Happened;
 
-/** One copy of an event, on its way to a reply. `arrival` is undefined for a damaged entry. */
+/** One request, entry or event from the API, on its way to a reply. */
 export class Attempt {
-  readonly #dispatcher: ReceiverDispatcher;
-  readonly #arrival: Arrival | undefined;
-  readonly #via: Via;
-  readonly #key: string;
-  readonly #marks: readonly string[];
+  readonly #dispatcher: Dispatcher;
+  /** The core gives no step that needs a database or an event that is not there. */
+  readonly #database: Database;
+  readonly #arrival: Arrival;
   readonly #token: string;
   readonly #nesting: Nesting;
-  readonly #hasOwnHandler: boolean;
-  readonly #began = Date.now();
-  #since = this.#began;
+  readonly #began: number;
+  #waitingSince: number;
   #step: Step;
   /** The hooks get the first failure, and the log tells of the last. */
   #first: Failure | undefined;
   #last: Failure | undefined;
   #lastLine = "";
 
-  constructor(
-    dispatcher: ReceiverDispatcher,
-    arrival: Arrival | undefined,
-    via: Via,
-    entry?: StoredArrival,
-  ) {
+  constructor(dispatcher: Dispatcher, arrival: Arrival, via: Via, began = Date.now()) {
     this.#dispatcher = dispatcher;
+    this.#database = dispatcher.database as Database;
     this.#arrival = arrival;
-    this.#via = via;
-    this.#key = entry?.key ?? arrival?.event.key ?? "";
-    this.#marks = arrival?.marks ?? [];
     this.#token = dispatcher.newToken();
-    this.#nesting = nestingOf(dispatcher, this.#marks, via);
-    const routing = arrival ? dispatcher.routes.routingOf(arrival) : "none";
-    this.#hasOwnHandler = routing !== "catch_all";
+    this.#nesting = nestingOf(dispatcher, arrival.marks, via);
+    this.#began = this.#waitingSince = began;
     const facts =
-      `${dispatcher.facts}\0${via}\0${this.#nesting}\0${routing}${arrival?.facts ?? DAMAGED}\0` +
-      `${entry?.needsOwnHandler}\0${entry && entry.ageSeconds > dispatcher.ttl}\0` +
-      `${Math.random() * SWEEP_EVERY < 1}`;
-    this.#step = this.#logged(firstStep(facts, this));
+      `\0${arrival.facts}${dispatcher.handlers.factsFor(arrival)}` +
+      `\0${via}\0${this.#nesting}\0${Math.random() * SWEEP_EVERY < 1}`;
+    const step = arrival.refusal ?? firstStep(dispatcher.setup.facts, facts, this.#ask);
+    this.#step = this.#logged(step);
   }
 
   /** Gives the last step. */
   *run(): Steps<Step> {
-    const { routes } = this.#dispatcher;
-    while (!["reply", "skip", "raise"].includes(this.#step.action)) {
-      const { action, pauseMs } = this.#step;
-      if (pauseMs > 0) yield pause(pauseMs);
-      if (action === "begin") yield this.#transact();
+    while (!this.#step.hasEnded) {
+      if (this.#step.pauseMs > 0) yield pause(this.#step.pauseMs);
+      if (this.#step.action === "begin") yield this.#transact();
       else yield* this.#act();
     }
-    const [step, event] = [this.#step, this.#arrival?.event];
-    if (step.action === "raise") throw this.#last?.error;
-    if (step.reports && event) {
+    const { action, reports, via, code, status } = this.#step;
+    const [{ errorHooks, outcomeHooks }, { event }] = [this.#dispatcher.handlers, this.#arrival];
+    if (action === "raise") throw this.#last?.error;
+    if (reports && event) {
       const { error } = this.#first ?? { error: new Error(this.#lastLine) };
-      yield this.#dispatcher.callHooks(routes.errorHooks, "error_hook_failed", event, error, event);
+      for (const hook of errorHooks)
+        yield this.#tell("error_hook_failed", () => hook(error, event));
     }
-    if (step.action === "reply")
-      yield this.#dispatcher.announce(step, this.#via, event, this.#began);
-    return step;
+    if (action === "reply" && outcomeHooks.length > 0) {
+      const seconds = Math.max(0, Date.now() - this.#began) / 1000;
+      const outcome = Object.freeze({ via, code, status, event, seconds });
+      for (const hook of outcomeHooks) yield this.#tell("outcome_hook_failed", () => hook(outcome));
+    }
+    return this.#step;
   }
 
-  words(): string {
-    const sentType = this.#arrival?.intendedType ?? this.#arrival?.event.raw_type ?? "";
-    return this.#dispatcher.words(this.#key, sentType, this.#last);
-  }
-
-  /** The core asks only for what the facts said that there is. */
-  get #database(): Database {
-    return this.#dispatcher.database as Database;
-  }
+  readonly #ask = (operation: string, question: string): Step => {
+    const { key, intendedType, event } = this.#arrival;
+    const words = pack(key, intendedType ?? event?.raw_type ?? "", ...described(this.#last));
+    return this.#dispatcher.ask(operation, question + words) as Step;
+  };
 
   #logged(step: Step): Step {
     for (const line of step.lines) {
@@ -108,85 +94,79 @@ export class Attempt {
 
   /** Tells the core how the step ended, and takes the next. */
   #advance(happened: Happened, failure?: Failure): void {
-    const { lease, database } = this.#dispatcher;
-    if (failure && !this.#step.ignoresErrors) {
+    const [{ ignoresErrors, patience }, now] = [this.#step, Date.now()];
+    if (failure && !ignoresErrors) {
       this.#first ??= failure;
       this.#last = failure;
     }
-    const hasRun = this.#step.action === "run";
-    const wait = database && database.kind !== "lease" ? database.timeout : WAIT_SECONDS;
-    const isLate = Date.now() - this.#since >= (hasRun ? lease : wait) * 1000;
-    if (hasRun) this.#since = Date.now();
-    this.#step = this.#logged(nextStep(this.#step, happened, isLate, this));
+    const isLate = now - this.#waitingSince >= this.#dispatcher.setup.patienceMs[patience];
+    this.#step = this.#logged(nextStep(this.#step, happened, isLate, this.#ask));
+    if (this.#step.patience !== patience) this.#waitingSince = now;
+  }
+
+  async #tell(notice: Notice, hook: () => unknown): Promise<void> {
+    try {
+      await finish(hook());
+    } catch (error) {
+      this.#dispatcher.notice(notice, { error }, this.#arrival.key);
+    }
   }
 
   *#act(): Steps<void> {
-    const { action } = this.#step;
-    let happened: Happened;
+    const { store, lease, setup, defer } = this.#dispatcher;
+    const { action, operation } = this.#step;
+    const mark = this.#arrival.marks[this.#step.mark] as string;
+    let happened: Happened = "finished";
     try {
-      happened = yield* this.#answer();
+      if (action === "claim") {
+        const answer = yield store.claim(mark, this.#token, lease);
+        happened =
+          answer === "claimed" || answer === "busy" || answer === "done" ? answer : "bad_answer";
+      } else if (action === "complete") yield store.complete(mark, this.#token, setup.ttl);
+      else if (action === "release") yield store.release(mark, this.#token);
+      else if (action === "run") yield* this.#runHandlers();
+      else if (operation)
+        happened = happenedIn(yield this.#database.query(operation, this.#values()));
+      else yield within(this.#database.timeout, async () => finish(defer?.(this.#arrival.key)));
     } catch (error) {
       if (action === "run" || action === "enqueue") return this.#handlersFailed({ error });
-      return this.#advance(error instanceof ConfigurationError ? "unusable" : "store_failed", {
-        error,
-      });
+      happened = error instanceof ConfigurationError ? "unusable" : "store_failed";
+      return this.#advance(happened, { error });
     }
     this.#advance(happened);
   }
 
-  *#answer(): Steps<Happened> {
-    const { store, lease, ttl, inbox, enqueue } = this.#dispatcher;
-    const { action, operation } = this.#step;
-    const mark = this.#marks[this.#step.mark] as string;
-    if (operation) return answerIn(yield this.#database.query(operation, this.#values()));
-    if (action === "claim") {
-      const answer = yield store.claim(mark, this.#token, lease);
-      return answer === "claimed" || answer === "busy" || answer === "done" ? answer : "bad_answer";
-    }
-    if (action === "complete") yield store.complete(mark, this.#token, ttl);
-    else if (action === "release") yield store.release(mark, this.#token);
-    else if (action === "enqueue") yield inbox?.enqueue(() => finish(enqueue?.(this.#key)));
-    else yield* this.#runHandlers();
-    return "finished";
-  }
-
   #values(): Values {
-    const { source, lease, ttl } = this.#dispatcher;
-    const { operation, mark, usesSpareKey, code } = this.#step;
-    return this.#database.valuesFor(operation ?? "look", {
-      source,
-      entryKey: this.#key,
-      usesSpareKey,
-      mark: this.#marks[mark] ?? "",
-      token: this.#token,
-      lease,
-      ttl,
-      event: this.#arrival?.event,
-      hasOwnHandler: this.#hasOwnHandler,
-      reason: reasonOf(this.#first?.error) ?? code,
-      errorName: this.#first ? nameOf(this.#first.error) : "",
-    });
+    const { key, marks, event } = this.#arrival;
+    const error = [reasonOf(this.#first?.error), this.#first ? nameOf(this.#first.error) : ""];
+    const attempt = pack(
+      this.#step.state,
+      key,
+      marks[this.#step.mark] ?? "",
+      this.#token,
+      ...error,
+    );
+    const saved = event ? pack(event.type, ...Object.values(event.delivery)) : "";
+    return this.#dispatcher.ask("values", attempt + saved, event?.raw) as Values;
   }
 
   *#runHandlers(transaction?: Transaction, tx?: unknown): Steps<void> {
-    const dispatcher = this.#dispatcher;
-    const { event } = this.#arrival as Arrival;
+    const [dispatcher, event] = [this.#dispatcher, this.#arrival.event as WebhookEvent];
     const end = transaction && this.#database.isSynchronous ? finishNow : finish;
     const running: Running = {
       scope: dispatcher,
-      marks: this.#marks,
+      marks: this.#arrival.marks,
       transaction,
-      until: Date.now() + dispatcher.lease * 1000,
+      until: this.#waitingSince + dispatcher.setup.patienceMs.handlers,
       hasEnded: false,
     };
     const call = (work: () => unknown) =>
       dispatcher.tracksNesting ? whileRunning(running, work) : work();
-    const builtIn = dispatcher.routes.builtIn.get(event.type);
-    this.#since = Date.now();
+    const builtIn = dispatcher.handlers.builtIn.get(event.type);
     try {
       if (builtIn && transaction)
         yield call(() => builtIn({ event, tx, query: transaction.query, finish: end }));
-      for (const handler of dispatcher.routes.handlersOf(event.type))
+      for (const handler of dispatcher.handlers.of(event.type))
         yield call(() => end(transaction ? handler(event, tx) : handler(event)));
     } finally {
       running.hasEnded = true;
@@ -194,8 +174,7 @@ export class Attempt {
   }
 
   #handlersFailed(failure: Failure): void {
-    const { error } = failure;
-    const { database } = this.#dispatcher;
+    const [{ error }, { database }] = [failure, this.#dispatcher];
     const trouble = database?.kind === "transaction" ? database.troubleOf(error) : undefined;
     let happened: Happened = trouble === "conflict" || trouble === "locked" ? trouble : "raised";
     if (isUnusable(error)) happened = "unusable";
@@ -229,7 +208,7 @@ export class Attempt {
       const { action, operation } = this.#step;
       if (action === "rollback") throw ROLL_BACK;
       if (operation) {
-        this.#advance(answerIn(yield open.query(operation, this.#values())));
+        this.#advance(happenedIn(yield open.query(operation, this.#values())));
         continue;
       }
       ending.ofHandlers = yield* this.#lend(open);
@@ -241,11 +220,10 @@ export class Attempt {
   *#lend(open: Transaction): Steps<Failure | undefined> {
     const dispatcher = this.#dispatcher;
     // A pool can keep a handler waiting for ever, so the line does not wait for its end.
-    const warnOfDelay = () => {
-      this.#since = Infinity; // So that their end is not late, and brings no second line.
-      dispatcher.noticeOf("still_running", this.#key);
-    };
-    const timer = startTimer(dispatcher.lease, warnOfDelay);
+    const timer = startTimer(dispatcher.lease, () => {
+      this.#waitingSince = Infinity; // So that their end is not late, and brings no second line.
+      dispatcher.notice("still_running", undefined, this.#arrival.key);
+    });
     try {
       const run = (tx: unknown) => drive(this.#runHandlers(open, tx));
       return (yield open.lend({ run, warn: (text) => dispatcher.logs.warnOnce(text) })) as Failure;

@@ -1,8 +1,8 @@
 // Describes an error for a log line.
-import { type ConfigurationError, reasonOf } from "../errors.js";
+import { ConfigurationError, reasonOf } from "../errors.js";
+import type { Failure } from "./seam.js";
 
 const CAUSES_SHOWN = 5;
-const LONGEST_NAME = 100;
 
 export const withFix = (error: ConfigurationError): string =>
   `${error.code}: ${error.message} ${error.hint}`;
@@ -26,11 +26,9 @@ const classOf = (error: Error): string => (reasonOf(error) ? error.name : error.
 export const messageOf = (error: unknown): string =>
   orUnreadable(() => (isError(error) ? error.message : String(error)));
 
-/** The name of an error's class, as an inbox entry keeps it. */
+/** The name of an error's class, for an inbox entry. */
 export const nameOf = (error: unknown): string =>
-  orUnreadable(() => (isError(error) ? classOf(error) : typeof error))
-    .replace(/\W/g, "")
-    .slice(0, LONGEST_NAME);
+  orUnreadable(() => (isError(error) ? classOf(error) : typeof error));
 
 /** Where each client keeps the error that it wraps. */
 const WRAPPED = ["cause", "parent", "originalError", "meta", "driverAdapterError"];
@@ -53,7 +51,7 @@ const hintFor = (error: Error): string =>
   "WebSocketPair" in globalThis && codesOf(error).includes("ETIMEDOUT") ? KEPT_POOL : "";
 
 /** For a database's error that could quote customer data. */
-export function withCode(error: unknown): string {
+function withCode(error: unknown): string {
   return orUnreadable(() => {
     if (!isError(error)) return `a value of type ${typeof error}`;
     return [error.constructor.name, ...new Set(codesOf(error))].join(" ") + hintFor(error);
@@ -61,7 +59,7 @@ export function withCode(error: unknown): string {
 }
 
 /** For a store's error about a mark, whose message holds no customer data. */
-export function withMessage(error: unknown): string {
+function withMessage(error: unknown): string {
   return orUnreadable(() => {
     if (!isError(error)) return String(error);
     const message = error.message || ((error as { code?: unknown }).code ?? "");
@@ -82,7 +80,7 @@ function frames({ stack = "", message }: Error): string[] {
 }
 
 /** For an error from the user's code: its class and stack, and those of its causes. */
-export function withFrames(error: unknown, causes = CAUSES_SHOWN): string {
+function withFrames(error: unknown, causes = CAUSES_SHOWN): string {
   return orUnreadable(() => {
     if (!isError(error)) return `A value of type ${typeof error}`;
     const lines = [error.constructor.name, ...frames(error)];
@@ -90,4 +88,12 @@ export function withFrames(error: unknown, causes = CAUSES_SHOWN): string {
       lines.push(`Caused by ${withFrames(error.cause, causes - 1)}`);
     return lines.join("\n");
   });
+}
+
+/** Its summary, its message and its stack. The core chooses which is safe for a line. */
+export function described(failure: Failure | undefined): string[] {
+  if (!failure) return [];
+  const { error } = failure;
+  const message = error instanceof ConfigurationError ? withFix(error) : withMessage(error);
+  return [reasonOf(error) ?? withCode(error), message, withFrames(error)];
 }

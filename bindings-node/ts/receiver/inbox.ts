@@ -1,5 +1,12 @@
-// The inbox's public types. Its code comes with the store, from `stores/inbox.ts`.
+// The inbox: a table of the events that were received and are not yet handled.
 import type { WebhookEvent } from "../generated/events.js";
+import { type Operation, PAGE_SIZE } from "../generated/statements.js";
+import { checkOptionNames } from "../options.js";
+import { type Argument, NO_BODY, pack, read, readBytes } from "../wire/protocol.js";
+import { strictNumber } from "../wire/settings.js";
+import { type Arrival, NO_EVENT, readArrival } from "./arrival.js";
+import type { Dispatcher } from "./dispatcher.js";
+import { answerIn, type Database, type Rows, type Values } from "./seam.js";
 
 export interface InboxEntry<E = WebhookEvent> {
   readonly key: string;
@@ -46,4 +53,113 @@ export interface Inbox<E = WebhookEvent> {
   /** Deletes one entry unhandled, and says whether there was one. */
   discard(key: string): Promise<boolean>;
   summary(): Promise<InboxSummary>;
+}
+
+/** While it `goesOn`, a drain asks for the entry that is due at `offset`. */
+interface Drain extends DrainResult {
+  readonly goesOn: boolean;
+  readonly left: number;
+  readonly offset: number;
+}
+
+export interface OpenInbox {
+  readonly inbox: Inbox;
+  /** It awaits `beforeEach` before it asks for an entry. */
+  drain(limit: unknown, beforeEach?: () => Promise<void>): Promise<Drain>;
+  /** For the command line. */
+  find(key: string): Promise<InboxEntry | undefined>;
+}
+
+/** Undoes a client's setting that turns column names into camelCase. */
+function inSnakeCase(row: object): Rows[number] {
+  const rename = (name: string) => name.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
+  return Object.fromEntries(Object.entries(row).map(([name, value]) => [rename(name), value]));
+}
+
+function option(options: object, name: string, byDefault: number): unknown {
+  checkOptionNames(options, [name]);
+  const { [name]: value = byDefault } = options as Record<string, unknown>;
+  return value;
+}
+
+export function openInbox(dispatcher: Dispatcher, database: Database): OpenInbox {
+  const { source } = dispatcher.setup;
+  const ask = (...question: unknown[]) =>
+    dispatcher.ask("inbox", pack(...(question as Argument[])), NO_BODY, Date.now());
+  const rowsOf = async (operation: Operation, values: unknown): Promise<Rows> =>
+    values ? (await database.query(operation, values as Values)).map(inSnakeCase) : [];
+  const rowsFor = async (operation: Operation, key: unknown) =>
+    rowsOf(operation, typeof key === "string" ? ask("key", true, key) : ask("key", false));
+
+  function readEntry(row: Rows[number]): [Arrival, InboxEntry] {
+    const receivedAt = new Date(Number(row.received_at));
+    const key = ask("entry", row.event_key, row.body, row.delivery, row.note, +receivedAt);
+    const [reason, error, raw] = [read(), read(), readBytes()];
+    const arrival = {
+      ...(raw ? readArrival(raw) : { ...NO_EVENT, facts: read() }),
+      key,
+    } as Arrival;
+    const dueAt = row.due_at == null ? null : new Date(Number(row.due_at));
+    const [type, state, attempts] = [
+      row.event_type,
+      dueAt ? "waiting" : "dead",
+      Number(row.attempts),
+    ];
+    const entry = {
+      key,
+      type,
+      state,
+      attempts,
+      receivedAt,
+      event: arrival.event,
+      reason,
+      error,
+      dueAt,
+    };
+    return [arrival, entry as InboxEntry];
+  }
+
+  async function drain(limit: unknown, beforeEach?: () => Promise<void>): Promise<Drain> {
+    let progress = ask("drain", strictNumber(limit)) as Drain;
+    for (let lastKey: unknown; progress.goesOn; ) {
+      await beforeEach?.();
+      const { left, offset, handled, failed } = progress;
+      const [row] = await rowsOf("due", { source, offset });
+      if (!row) break;
+      const { state } = await dispatcher.attempt(readEntry(row)[0], "drain");
+      const isRepeat = row.event_key === lastKey;
+      progress = ask("drain_after", left, offset, handled, failed, state, isRepeat) as Drain;
+      lastKey = row.event_key;
+    }
+    return progress;
+  }
+
+  const inbox: Inbox = {
+    async drain(options = {}) {
+      const { handled, failed } = await drain(option(options, "limit", PAGE_SIZE));
+      return { handled, failed };
+    },
+    async run(key) {
+      const [row] = await rowsFor("entry", key);
+      if (row) return (await dispatcher.attempt(readEntry(row)[0], "run")).code;
+      return answerIn(await rowsFor("look", key)) === "done" ? "duplicate" : "not_found";
+    },
+    async entries(options = {}) {
+      const values = ask("page", strictNumber(option(options, "page", 1)));
+      return (await rowsOf("entries", values)).map((row) => readEntry(row)[1]);
+    },
+    discard: async (key) => (await rowsFor("discard", key)).length > 0,
+    async summary() {
+      const rows = await rowsOf("summary", { source });
+      const columns = rows.flatMap((row) => [
+        row.note,
+        ...[row.waiting, row.dead, row.oldest_ms].map(Number),
+      ]);
+      const summary = ask("summary", rows.length, ...columns) as InboxSummary;
+      return { ...summary, oldest: summary.oldest && summary.oldest / 1000 };
+    },
+  };
+  database.addInbox(source);
+  const find = async (key: string) => (await rowsFor("entry", key)).map(readEntry)[0]?.[1];
+  return { inbox, drain, find };
 }

@@ -1,4 +1,5 @@
-import { invalidOption } from "../wire/mistakes.js";
+import { invalidOption } from "../errors.js";
+import { textOrEmpty } from "../options.js";
 import { call } from "../wire/protocol.js";
 
 /** `"production"`, `"sandbox"`, or a list of those names, addresses and ranges. */
@@ -7,7 +8,7 @@ export type AllowedIps = "production" | "sandbox" | readonly string[];
 /** A count, then each entry. What is not text becomes empty, which the core refuses. */
 export function addressList(list: unknown): [number, ...string[]] {
   const entries: unknown[] = Array.isArray(list) ? Array.from(list) : [list];
-  return [entries.length, ...entries.map((entry) => (typeof entry === "string" ? entry : ""))];
+  return [entries.length, ...entries.map(textOrEmpty)];
 }
 
 export function addressText(address: unknown): string {

@@ -1,6 +1,6 @@
 // Writes the core's lines to the user's logger.
 import { QUIET_SECONDS } from "../generated/steps.js";
-import type { Logger } from "./settings.js";
+import type { Logger } from "./options.js";
 import type { Line } from "./steps.js";
 
 export class Log {
@@ -26,10 +26,15 @@ export class Log {
     }
   }
 
+  /** For a warning of the core's, if there is one. */
+  warn(text: string | null): void {
+    if (text) void this.write(["warn", text, null]);
+  }
+
   /** For a set-up that weakens the promise. The text names the fix. */
   warnOnce(text: string): void {
     if (this.#warned.has(text)) return;
     this.#warned.add(text);
-    void this.write(["warn", `Cashfree webhooks: ${text}`, null]);
+    this.warn(`Cashfree webhooks: ${text}`);
   }
 }

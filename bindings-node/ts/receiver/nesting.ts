@@ -68,7 +68,8 @@ function holdsDatabase({ scope: { database }, transaction }: Running, inner: Sco
 export function nestingOf(scope: Scope, marks: readonly string[], via: Via): Nesting {
   // With no way to tell who is calling, a `confirm` of a running event is taken for its handler's.
   const mayBeCaller = (other: Running) => isLive(other) && sharesMarks(other, scope, marks);
-  if (via === "api" && everywhere.some(mayBeCaller)) return "blocking";
+  const isReconciling = via === "api" || via === "look";
+  if (isReconciling && everywhere.some(mayBeCaller)) return "blocking";
   const around = runningHandlers();
   if (around.length === 0) return "none";
   const blocks = (outer: Running) =>

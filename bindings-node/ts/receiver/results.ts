@@ -1,6 +1,7 @@
 // What a handler returns can be work that has not been done, and a 200 would then lose the event.
 import type { ConfigurationError } from "../errors.js";
-import { invalidOption } from "../wire/mistakes.js";
+import { invalidOption } from "../errors.js";
+import { hasMethods as has } from "../options.js";
 import { isThenable } from "./seam.js";
 
 interface Observable {
@@ -8,9 +9,6 @@ interface Observable {
 }
 
 type Members = Record<PropertyKey, unknown>;
-
-const has = (value: unknown, method: PropertyKey): boolean =>
-  typeof (value as Members | null | undefined)?.[method] === "function";
 
 export const isAsyncFunction = (value: unknown): boolean =>
   Object.prototype.toString.call(value) === "[object AsyncFunction]";

@@ -1,83 +1,44 @@
 // Asks the core what comes next. Every decision is in `core/src/receive`.
 import type { Operation } from "../generated/statements.js";
-import type { Action, Happened, Level, Notice } from "../generated/steps.js";
-import { NO_BODY, pack, read, send } from "../wire/protocol.js";
-import type { Drain, LastStep } from "./seam.js";
+import type { Action, Happened, Level, Patience } from "../generated/steps.js";
+import { pack } from "../wire/protocol.js";
+import type { Outcome } from "./handlers.js";
 
 export type Line = readonly [level: Level, text: string, topic: string | null];
 
-export interface Step {
+export interface Step extends Pick<Outcome, "via" | "status" | "code"> {
   readonly lines: readonly Line[];
   readonly pauseMs: number;
   readonly action: Action;
+  readonly hasEnded: boolean;
   readonly operation: Operation | null;
+  readonly patience: Patience;
   readonly ignoresErrors: boolean;
-  readonly status: number;
-  readonly code: string;
   readonly mark: number;
-  readonly usesSpareKey: boolean;
   readonly reports: boolean;
   readonly state: string;
 }
 
-/** What a line may say of an event and an error, packed. It is asked for only when needed. */
-export interface Wording {
-  words(): string;
-}
-
-/** Builds the step that comes next in the engine's reply. */
-export function readStep(): Step {
-  return {
-    lines: read(),
-    pauseMs: read(),
-    action: read(),
-    operation: read(),
-    ignoresErrors: read(),
-    status: read(),
-    code: read(),
-    mark: read(),
-    usesSpareKey: read(),
-    reports: read(),
-    state: read(),
-  } as Step;
-}
-
-function ask(request: string): Step {
-  send(request, NO_BODY, 0);
-  return readStep();
-}
+/** Sends a packed question to the core, with what a line may say of the event and its error. */
+type Ask = (operation: "first" | "next", question: string) => Step;
 
 // A step with no lines is the same for every event, so an uneventful delivery never asks the core.
 const firstSteps = /* @__PURE__ */ new Map<string, Step>();
 const nextSteps: { [_ in Happened]?: Map<string, Step> } = {};
 
-export function firstStep(facts: string, wording: Wording): Step {
-  const known = firstSteps.get(facts);
+export function firstStep(receiverFacts: string, facts: string, ask: Ask): Step {
+  const known = firstSteps.get(receiverFacts + facts);
   if (known) return known;
-  const step = ask(`first${facts}${wording.words()}`);
-  if (step.lines.length === 0) firstSteps.set(facts, step);
+  const step = ask("first", facts);
+  if (step.lines.length === 0) firstSteps.set(receiverFacts + facts, step);
   return step;
 }
 
-export function nextStep(last: Step, happened: Happened, isLate: boolean, wording: Wording): Step {
+export function nextStep(last: Step, happened: Happened, isLate: boolean, ask: Ask): Step {
   const known = isLate ? undefined : nextSteps[happened]?.get(last.state);
   if (known) return known;
-  const step = ask(`next${pack(last.state, happened, isLate)}${wording.words()}`);
+  const step = ask("next", pack(last.state, happened, isLate));
   if (step.lines.length === 0 && !isLate)
     nextSteps[happened] = (nextSteps[happened] ?? new Map()).set(last.state, step);
   return step;
-}
-
-/** Answers a request whose body could not be read. With no `fix`, its connection broke. */
-export const unreadStep = (fix?: string): Step => ask(`unread${pack(fix)}`);
-
-export function noticeLine(name: Notice, words: string): Line {
-  send(`notice${pack(name)}${words}`, NO_BODY, 0);
-  return read() as Line;
-}
-
-export function drainAfter(drain: Drain, step: LastStep, isRepeat: boolean): Drain {
-  const counts = pack(drain.left, drain.offset, drain.handled, drain.failed);
-  send(`drain${counts}${pack(step.code, step.action === "skip", isRepeat)}`, NO_BODY, 0);
-  return { left: read(), offset: read(), handled: read(), failed: read() } as Drain;
 }

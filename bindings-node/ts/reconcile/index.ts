@@ -1,6 +1,10 @@
 // Asks Cashfree's API what a webhook would have said, and gives it to the webhook's own handlers.
-import { type Dispatcher, dispatcherOf } from "../receiver/seam.js";
-import { checkOptionNames, invalidOption } from "../wire/mistakes.js";
+
+import { invalidOption } from "../errors.js";
+import { checkOptionNames, textOrEmpty } from "../options.js";
+import type { Dispatcher } from "../receiver/dispatcher.js";
+import { dispatcherOf } from "../receiver/seam.js";
+import { pause } from "../stores/deadline.js";
 import { NO_BODY, pack, read, send } from "../wire/protocol.js";
 import { strictNumber } from "../wire/settings.js";
 import type { ChargeConfirmation, Confirmation, RefundConfirmation } from "./results.js";
@@ -28,10 +32,6 @@ type Task = "confirm" | "sweep" | "sweep_refunds" | "link" | "link_order" | "sub
 
 /** The option by which `forPartner` tells the constructor that the id is a merchant's. */
 const PARTNER = Symbol("partner");
-
-const textOrEmpty = (value: unknown): string => (typeof value === "string" ? value : "");
-
-const sleep = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, ms));
 
 function one(name: string, id: unknown): string[] {
   // No query string gives these, and `not_found` would hide the program's mistake.
@@ -67,17 +67,16 @@ export class Reconciler {
     checkOptionNames(options ?? {}, ["environment", "baseUrl", "timeout"]);
     const { environment, baseUrl, timeout } = options ?? {};
     const dispatcher = dispatcherOf(receiver);
-    if (!dispatcher) throw invalidOption("receiver", "a Receiver");
     this.#dispatcher = dispatcher;
     this.#settings = `reconcile${pack(
       environment,
       baseUrl,
       timeout === undefined ? null : strictNumber(timeout),
       PARTNER in Object(options) ? textOrEmpty(clientId) : null,
-      dispatcher.source,
-      strictNumber(dispatcher.retention),
+      dispatcher.setup.source,
+      strictNumber(dispatcher.store.retention),
       dispatcher.isInMemory,
-      dispatcher.hasInbox,
+      dispatcher.setup.hasInbox,
     )}`;
     send(
       this.#settings + pack("check", textOrEmpty(clientId), textOrEmpty(clientSecret)),
@@ -89,7 +88,8 @@ export class Reconciler {
       timeoutMs: read() as number,
       maxBytes: read() as number,
     };
-    dispatcher.expectNesting();
+    // A handler may now call `confirm`, which must not wait for that handler.
+    dispatcher.tracksNesting = true;
   }
 
   /** A reconciler for one of a partner's merchants. Its events name that merchant. */
@@ -150,7 +150,7 @@ export class Reconciler {
   }
 
   async #do<Result>(task: Task, ids: readonly string[]): Promise<Result[]> {
-    await this.#dispatcher.wake();
+    await this.#dispatcher.autoDrain?.wake();
     return this.#forEach(task, ids);
   }
 
@@ -174,14 +174,14 @@ export class Reconciler {
 
   async #carryOut(step: Step & { kind: "get" | "look" | "deliver" }): Promise<Ending> {
     if (step.kind === "get") {
-      if (step.pauseMs > 0) await sleep(step.pauseMs);
+      if (step.pauseMs > 0) await pause(step.pauseMs);
       return get(this.#transport, step.url);
     }
     const answers: (boolean | string)[] = [];
     for (const arrival of step.arrivals)
       answers.push(
         step.kind === "look"
-          ? await this.#dispatcher.isHandled(arrival)
+          ? (await this.#dispatcher.attempt(arrival, "look")).code === "duplicate"
           : (await this.#dispatcher.deliver(arrival, "api")).body,
       );
     return { packed: pack(step.kind, answers.length, ...answers), body: NO_BODY };

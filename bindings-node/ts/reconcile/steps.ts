@@ -1,8 +1,6 @@
 // Asks the core what comes next in a task.
-import { readArrival } from "../receiver/arrival.js";
-import type { Arrival } from "../receiver/seam.js";
-import { toBytes } from "../request/body.js";
-import { read, send } from "../wire/protocol.js";
+import { type Arrival, readArrival } from "../receiver/arrival.js";
+import { read, readBytes, send } from "../wire/protocol.js";
 import { type ApiCode, ApiError } from "./results.js";
 
 type Next =
@@ -18,7 +16,7 @@ const text = (): string => read() as string;
 
 const each = <T>(readOne: () => T): T[] => Array.from({ length: read() as number }, readOne);
 
-const arrival = (): Arrival => readArrival(toBytes(text()));
+const arrival = (): Arrival => readArrival(readBytes() as Uint8Array);
 
 const error = (): ApiError => new ApiError(text() as ApiCode, text(), text());
 

@@ -1,4 +1,4 @@
-import { checkOptionNames } from "../wire/mistakes.js";
+import { checkOptionNames } from "../options.js";
 
 export interface VerifyOptions {
   /** The time of receipt, for a delivery that is verified later. The default is the present. */

@@ -1,4 +1,5 @@
-import { bodyConsumed, invalidOption } from "../wire/mistakes.js";
+import { invalidOption } from "../errors.js";
+import { bodyConsumed } from "../wire/mistakes.js";
 import { joinChunks } from "./body.js";
 
 /** Reads a Fetch request's body, and stops once it is over `limit`, for the core to refuse. */

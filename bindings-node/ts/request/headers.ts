@@ -1,5 +1,5 @@
+import { invalidOption } from "../errors.js";
 import { HEADER_INITIALS, HEADER_NAMES } from "../generated/constants.js";
-import { invalidOption } from "../wire/mistakes.js";
 import { packText, withoutNul } from "../wire/protocol.js";
 
 type HeaderValue = string | number | readonly string[] | null | undefined;

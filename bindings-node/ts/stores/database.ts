@@ -3,25 +3,14 @@ import { ConfigurationError } from "../errors.js";
 import { type Operation, SOURCES, TABLES, type Trouble } from "../generated/statements.js";
 import type { Happened, StoreKind } from "../generated/steps.js";
 import { codesOf, messageOf } from "../receiver/errors.js";
-import type {
-  Awaitable,
-  Database,
-  InboxOwner,
-  OpenInbox,
-  Particulars,
-  Rows,
-  Transaction,
-  Values,
-} from "../receiver/seam.js";
+import type { Awaitable, Database, Rows, Transaction, Values } from "../receiver/seam.js";
 import { transactInBatch } from "./batch.js";
 import type { Client, TransactingClient } from "./clients/client.js";
 import type { BatchingClient } from "./clients/d1.js";
 import { troubleOf } from "./clients/trouble.js";
 import { isDisconnection } from "./connections.js";
 import { type Deadline, within } from "./deadline.js";
-import { type Driver, milliseconds } from "./durable.js";
-import { entryValues } from "./entry.js";
-import { openInbox } from "./inbox.js";
+import type { Driver } from "./durable.js";
 import type { Settings } from "./options.js";
 import { type Table, Tables } from "./tables.js";
 import { transact } from "./transaction.js";
@@ -65,21 +54,9 @@ export class ClientDatabase implements Database {
     this.#required.add(table);
   }
 
-  openInbox(owner: InboxOwner): OpenInbox {
+  addInbox(source: string): void {
     this.require("inbox");
-    this.#sources.add(owner.source);
-    return openInbox(this, owner);
-  }
-
-  valuesFor(operation: Operation, attempt: Particulars): Values {
-    return {
-      key: attempt.mark,
-      token: attempt.token,
-      lease: milliseconds(attempt.lease),
-      ttl: milliseconds(attempt.ttl),
-      timeout: milliseconds(this.timeout),
-      ...entryValues(operation, attempt),
-    };
+    this.#sources.add(source);
   }
 
   query(operation: Operation, values: Values): Promise<Rows> {

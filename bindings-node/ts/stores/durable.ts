@@ -20,7 +20,7 @@ export type Driver = (
 ) => Promise<unknown>;
 
 /** Rounded up. Redis refuses an expiry of 0, and each server has a largest one. */
-export const milliseconds = (seconds: number): number =>
+const milliseconds = (seconds: number): number =>
   Math.max(1, Math.ceil(Math.min(seconds, 2 * MAX_RETENTION) * 1000));
 
 function markValues({ namespace }: Settings, key: string, token: string, seconds = 0): MarkValues {

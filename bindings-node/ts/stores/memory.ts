@@ -1,6 +1,7 @@
 import { MEMORY_RETENTION } from "../generated/statements.js";
+import { checkOptionNames } from "../options.js";
 import { IN_MEMORY } from "../receiver/seam.js";
-import { checkedSeconds, checkNames } from "./options.js";
+import { checkedSeconds } from "./options.js";
 import type { ClaimResult, Store } from "./store.js";
 
 export interface MemoryStoreOptions {
@@ -25,7 +26,7 @@ export class MemoryStore implements Store {
   #cursor = this.#entries.entries();
 
   constructor(options: MemoryStoreOptions = {}) {
-    checkNames(options, ["retention"]);
+    checkOptionNames(options, ["retention"]);
     const { retention = MEMORY_RETENTION } = options;
     this.retention = checkedSeconds("retention", retention);
     Object.defineProperty(this, IN_MEMORY, { value: true });

@@ -1,5 +1,5 @@
-// Checks on what the stores are given. This entry point has no engine to word them.
-import { ConfigurationError } from "../errors.js";
+// Checks on what the stores are given.
+import { ConfigurationError, invalidOption } from "../errors.js";
 import {
   DEFAULT_NAMESPACE,
   DEFAULT_TIMEOUT,
@@ -8,6 +8,7 @@ import {
   NAMESPACE_PATTERN,
   NAMESPACE_RULE,
 } from "../generated/statements.js";
+import { checkOptionNames } from "../options.js";
 
 export interface StoreOptions {
   /** Keeps apart apps that share a store and must each handle every event. The default is `"default"`. */
@@ -24,21 +25,6 @@ export interface Settings {
   readonly timeout: number;
 }
 
-export const invalidOption = (name: string, expected: string): ConfigurationError =>
-  new ConfigurationError(
-    "invalid_option",
-    `The value of ${name} cannot be used.`,
-    `It must be ${expected}.`,
-  );
-
-/** A misspelt option would otherwise leave its default silently in force. */
-export function checkNames(options: unknown, known: readonly string[]): void {
-  const isObject = typeof options === "object" && options !== null;
-  if (!isObject || Object.keys(options).some((name) => !known.includes(name))) {
-    throw invalidOption("options", `an object with no keys but ${known.join(", ")}`);
-  }
-}
-
 export function checkedSeconds(name: string, seconds: unknown): number {
   if (typeof seconds === "number" && seconds > 0 && seconds <= MAX_RETENTION) return seconds;
   throw invalidOption(name, `a number of seconds above 0, up to ${MAX_RETENTION}`);
@@ -52,7 +38,7 @@ function checkedNamespace(namespace: unknown): string {
 }
 
 export function readOptions(options: StoreOptions): Settings {
-  checkNames(options, ["namespace", "retention", "timeout"]);
+  checkOptionNames(options, ["namespace", "retention", "timeout"]);
   const { namespace = DEFAULT_NAMESPACE, retention = DURABLE_RETENTION } = options;
   const { timeout = DEFAULT_TIMEOUT } = options;
   return {
@@ -68,7 +54,3 @@ export const openTransaction = (): ConfigurationError =>
     "The store's connection is in a transaction, which the store will not commit or join.",
     "Give the store a connection of its own, or end each transaction in its handler.",
   );
-
-/** Clients are told apart by their methods, so that no library is imported to ask. */
-export const hasMethods = (client: unknown, ...names: string[]): boolean =>
-  names.every((name) => typeof Object(client)[name] === "function");

@@ -1,7 +1,9 @@
+import { invalidOption } from "../errors.js";
 import { REDIS, REDIS_PREFIX } from "../generated/statements.js";
+import { hasMethods } from "../options.js";
 import { isDisconnection, surviveDisconnection } from "./connections.js";
 import { type Driver, DurableStore } from "./durable.js";
-import { hasMethods, invalidOption, readOptions, type StoreOptions } from "./options.js";
+import { readOptions, type StoreOptions } from "./options.js";
 
 interface NodeRedisClient {
   readonly isOpen?: boolean;

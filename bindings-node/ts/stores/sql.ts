@@ -1,4 +1,6 @@
 // The stores that keep their marks in a table, and so can have an inbox beside it.
+
+import { invalidOption } from "../errors.js";
 import type { StoreKind } from "../generated/steps.js";
 import { DATABASE, type Database } from "../receiver/seam.js";
 import type { Client } from "./clients/client.js";
@@ -8,7 +10,7 @@ import { isPg, isPgPool, type PgQueryable, pgBareClient, pgPoolClient } from "./
 import { isSQLite, type SQLiteDatabase, sqliteClient } from "./clients/sqlite.js";
 import { ClientDatabase } from "./database.js";
 import { DurableStore } from "./durable.js";
-import { invalidOption, readOptions, type Settings, type StoreOptions } from "./options.js";
+import { readOptions, type Settings, type StoreOptions } from "./options.js";
 
 class DatabaseStore extends DurableStore {
   constructor(given: object, client: Client, settings: Settings, kind?: StoreKind) {

@@ -1,6 +1,8 @@
+import { invalidOption } from "../errors.js";
+import { hasMethods } from "../options.js";
 import { isDisconnection } from "./connections.js";
 import { type Driver, DurableStore } from "./durable.js";
-import { hasMethods, invalidOption, readOptions, type StoreOptions } from "./options.js";
+import { readOptions, type StoreOptions } from "./options.js";
 
 interface SupabaseClient {
   // `never`, because a client with generated types names the functions that it knows.

@@ -1,8 +1,9 @@
 // Finds our tables in a database, and makes those that are missing.
+
+import { invalidOption } from "../errors.js";
 import { type Operation, SCHEMA_MARKER, type Statement, TABLES } from "../generated/statements.js";
-import type { Awaitable, Rows, Values } from "../receiver/seam.js";
+import { type Awaitable, answerIn, type Rows, type Values } from "../receiver/seam.js";
 import type { Client } from "./clients/client.js";
-import { invalidOption } from "./options.js";
 
 export type Table = keyof typeof TABLES;
 
@@ -85,11 +86,11 @@ export class Tables {
   async #make(tables: readonly Table[]): Promise<void> {
     const known = this.#known;
     if (known.present.size === 0) {
-      known.schema = String((await this.run("locate"))[0]?.answer ?? "");
+      known.schema = answerIn(await this.run("locate"));
       known.located.clear();
     }
     for (const table of tables) {
-      const answer = String((await this.run(TABLES[table].check))[0]?.answer);
+      const answer = answerIn(await this.run(TABLES[table].check));
       if (answer === "unfit") throw this.unfit();
       if (answer !== "ok") await this.run(TABLES[table].create);
       known.present.add(table);

@@ -4,6 +4,7 @@ import {
   type Awaitable,
   type Borrower,
   drive,
+  type Failure,
   type Rows,
   type Steps,
   type Transaction,
@@ -27,7 +28,7 @@ class OpenTransaction {
   readonly #client: TransactingClient;
   readonly #deadline: Deadline;
   /** Why we rolled back. A client may replace the error that we throw for that, or swallow it. */
-  #failure: { error: unknown } | undefined;
+  #failure: Failure | undefined;
   #isOver = false;
 
   constructor(database: ClientDatabase, client: TransactingClient, deadline: Deadline) {
@@ -101,7 +102,7 @@ class OpenTransaction {
     }
   }
 
-  *#lend(tx: unknown, borrower: Borrower): Steps<{ error: unknown } | undefined> {
+  *#lend(tx: unknown, borrower: Borrower): Steps<Failure | undefined> {
     try {
       const run = (lent: unknown) => drive(this.#untimed(() => borrower.run(lent)));
       yield lend(this.#client, tx, { run, warn: borrower.warn });

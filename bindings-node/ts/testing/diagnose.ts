@@ -1,8 +1,8 @@
 import type { FindingCode, Source, Verdict } from "../generated/constants.js";
+import { checkOptionNames } from "../options.js";
 import { type RawBody, toBytes } from "../request/body.js";
 import { epochMs } from "../request/clock.js";
 import { packHeaders, type RequestHeaders } from "../request/headers.js";
-import { checkOptionNames } from "../wire/mistakes.js";
 import { pack, read, send } from "../wire/protocol.js";
 import { packSecrets, type Secret } from "../wire/settings.js";
 import { isPlainObject } from "./overrides.js";

@@ -1,6 +1,8 @@
 // The fake of Cashfree's API.
+
+import { invalidOption } from "../errors.js";
+import { checkOptionNames, textOrEmpty } from "../options.js";
 import { toBytes } from "../request/body.js";
-import { checkOptionNames, invalidOption } from "../wire/mistakes.js";
 import { call, pack, read, send } from "../wire/protocol.js";
 import { type Listener, listen } from "./fake-server.js";
 import { type Overrides, packOverrides } from "./overrides.js";
@@ -58,8 +60,6 @@ function checkOptions(options: unknown, known: readonly string[], example: strin
     );
   checkOptionNames(options, known);
 }
-
-const textOrEmpty = (value: unknown): string => (typeof value === "string" ? value : "");
 
 /** Answers the calls that a `Reconciler` makes. */
 export class FakeApi {

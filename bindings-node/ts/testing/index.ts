@@ -2,10 +2,11 @@
 
 import type { Source } from "../generated/constants.js";
 import type { WebhookEvent } from "../generated/events.js";
+import { checkOptionNames } from "../options.js";
 import { type RawBody, toBytes } from "../request/body.js";
 import { epochMs } from "../request/clock.js";
-import { checkOptionNames, invalidSecret } from "../wire/mistakes.js";
-import { pack, read, send } from "../wire/protocol.js";
+import { invalidSecret } from "../wire/mistakes.js";
+import { pack, read, readBytes, send } from "../wire/protocol.js";
 import { type Overrides, packOverrides } from "./overrides.js";
 
 export type { FindingCode, Verdict } from "../generated/constants.js";
@@ -72,9 +73,7 @@ export function sign(
   const given = toBytes(body);
   send(`sign${pack(source, secret)}`, given, epochMs(now));
   const headers = Object.fromEntries(read() as [string, string][]);
-  const changed = read() as string | null;
-  const bytes =
-    changed === null ? given.slice() : Uint8Array.from(changed, (byte) => byte.charCodeAt(0));
+  const bytes = readBytes() ?? given.slice();
   if (typeof body !== "string") return { body: bytes, headers };
   return { body: new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes), headers };
 }

@@ -1,6 +1,7 @@
 // Bodies that pay for an order, and refund it.
+
+import { checkOptionNames } from "../options.js";
 import { toBytes } from "../request/body.js";
-import { checkOptionNames } from "../wire/mistakes.js";
 import { pack, read, send } from "../wire/protocol.js";
 import { type Overrides, packOverrides } from "./overrides.js";
 

@@ -1,4 +1,4 @@
-import { invalidOption } from "../wire/mistakes.js";
+import { invalidOption } from "../errors.js";
 
 /** A field's new value. An amount with a fraction must be a string. `undefined` changes nothing. */
 export type Override =

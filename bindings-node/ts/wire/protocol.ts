@@ -57,6 +57,12 @@ export function read(make?: MakeRecord): unknown {
   return tag === NULL ? null : readOther(tag, make);
 }
 
+/** The reply's next value, which is null or has a character for each byte. */
+export function readBytes(): Uint8Array<ArrayBuffer> | null {
+  const text = read() as string | null;
+  return text === null ? null : new Uint8Array(text.length).map((_, at) => text.charCodeAt(at));
+}
+
 function readOther(tag: number, make: MakeRecord | undefined): unknown {
   switch (tag) {
     case RECORD:

@@ -44,7 +44,7 @@ fn add(request: &mut Request<'_>) -> Answer {
 fn answer(request: &mut Request<'_>) -> Reply {
     let answer = fake::answer(&fake::Request {
         path: request.text(),
-        is_authentic: request.text() == "true",
+        is_authentic: request.flag(),
         ledger: request.optional(),
         failure: request.optional_number().map(|status| status as u16),
     });

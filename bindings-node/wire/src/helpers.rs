@@ -26,7 +26,6 @@ pub fn mistake(request: &mut Request<'_>) -> Failure {
     Failure::from(match kind {
         "secret" => ConfigurationError::invalid_secret(detail),
         "body" => ConfigurationError::body_not_raw(detail),
-        "consumed" => ConfigurationError::body_consumed(detail),
-        _ => ConfigurationError::invalid_option(detail, request.text()),
+        _ => ConfigurationError::body_consumed(detail),
     })
 }

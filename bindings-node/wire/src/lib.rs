@@ -11,6 +11,7 @@ mod cli;
 #[cfg(feature = "testing")]
 mod fake;
 mod helpers;
+mod inbox;
 #[cfg(feature = "orders")]
 mod orders;
 mod receive;
@@ -39,12 +40,12 @@ pub fn run(request: String, body: &[u8], now_ms: f64) -> String {
         "check" => verify::check(&mut request),
         "check_receiver" => receive::check(&mut request),
         "receive" => receive::receive(&mut request),
-        "reread" => receive::reread(&mut request),
         "first" => steps::first(&mut request),
         "next" => steps::next(&mut request),
         "unread" => steps::unread(&mut request),
         "notice" => steps::notice(&mut request),
-        "drain" => steps::drain(&mut request),
+        "values" => steps::values(&mut request),
+        "inbox" => inbox::run(&mut request),
         "event_type" => receive::event_type(&mut request),
         "is_ip_allowed" => receive::is_ip_allowed(&mut request),
         #[cfg(feature = "testing")]

@@ -18,7 +18,7 @@ pub fn run(request: &mut Request<'_>) -> Answer {
         _ => host::Question {
             event: &event()?,
             stored: request.text(),
-            has_on_paid: request.text() == "true",
+            has_on_paid: request.flag(),
             accept: host::accepted(request.list())?,
             price: match request.text() {
                 "given" => Price::read(request.optional(), request.optional())?,
@@ -35,9 +35,9 @@ pub fn run(request: &mut Request<'_>) -> Answer {
 fn check(request: &mut Request<'_>) -> Answer {
     let receiver = host::Receiver {
         source: request.text(),
-        is_transactional: request.text() == "true",
-        has_inbox: request.text() == "true",
-        has_orders: request.text() == "true",
+        is_transactional: request.flag(),
+        has_inbox: request.flag(),
+        has_orders: request.flag(),
     };
     receiver.check()?;
     host::accepted(request.list())?;

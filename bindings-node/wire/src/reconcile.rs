@@ -4,6 +4,7 @@ use crate::Answer;
 use crate::receive::write_arrival;
 use crate::reply::Reply;
 use crate::request::Request;
+use crate::state::ArrivalFacts;
 use cashfree_webhooks::internal::reconcile::{
     Api, ApiError, ApiOptions, Confirmation, DEFAULT_TIMEOUT_SECONDS, Exchange, MAX_REPLY_BYTES,
     Next, Report, Step, Task,
@@ -36,8 +37,8 @@ fn api(request: &mut Request<'_>) -> Result<Api, ConfigurationError> {
         merchant_id: request.optional(),
         source: request.text(),
         retention_seconds: request.number(),
-        has_memory_store: request.text() == "true",
-        has_inbox: request.text() == "true",
+        has_memory_store: request.flag(),
+        has_inbox: request.flag(),
     };
     options.api()
 }
@@ -98,8 +99,8 @@ fn write_each<T>(reply: &mut Reply, kind: &str, items: &[T], write: fn(&mut Repl
 }
 
 fn write_event(reply: &mut Reply, event: &Event) {
-    reply.text(&String::from_utf8_lossy(event.raw()));
-    write_arrival(reply, event);
+    reply.optional_bytes(Some(event.raw()));
+    write_arrival(reply, ArrivalFacts::of(Some(event)), event);
 }
 
 fn write_error(reply: &mut Reply, error: &ApiError) {

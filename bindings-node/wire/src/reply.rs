@@ -3,6 +3,7 @@
 //! A reply is null and then the result, or an error's class, code, message and hint. Each value
 //! starts with a tag. Tags and counts are ASCII, so a typical reply stays a one-byte string.
 
+use cashfree_webhooks::internal::receive::{Parameter, Values};
 use cashfree_webhooks::{
     AmountError, ConfigurationError, Event, Object, Origin, Value, VerificationError,
 };
@@ -46,6 +47,20 @@ impl Reply {
         reply
     }
 
+    /// A success whose result is an object of a statement's values.
+    pub fn of_values(values: &Values) -> Self {
+        let mut reply = Self::ok();
+        reply.map(values.len());
+        for (name, value) in values {
+            reply.text(name);
+            reply.value(match value {
+                Parameter::Text(text) => Value::Text(text),
+                Parameter::Integer(number) => Value::Int(*number),
+            });
+        }
+        reply
+    }
+
     pub fn finish(self) -> String {
         self.out
     }
@@ -74,6 +89,18 @@ impl Reply {
         self.counted(LIST, length);
     }
 
+    /// Starts an object of the `length` names and values written next.
+    pub fn map(&mut self, length: usize) {
+        self.counted(MAP, length);
+    }
+
+    pub fn members(&mut self, members: &[(&str, Value<'_>)]) {
+        for (name, value) in members {
+            self.text(name);
+            self.value(*value);
+        }
+    }
+
     #[inline(always)]
     pub fn text(&mut self, text: &str) {
         let units = if self.assumes_ascii { text.len() } else { utf16_length(text) };
@@ -97,6 +124,12 @@ impl Reply {
 
     pub fn optional_text(&mut self, text: Option<&str>) {
         self.value(text.map_or(Value::Null, Value::Text));
+    }
+
+    /// A character to a byte.
+    pub fn optional_bytes(&mut self, bytes: Option<&[u8]>) {
+        let text: Option<String> = bytes.map(|it| it.iter().copied().map(char::from).collect());
+        self.optional_text(text.as_deref());
     }
 
     pub fn optional_int(&mut self, number: Option<i64>) {

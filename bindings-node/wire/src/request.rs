@@ -49,6 +49,15 @@ impl<'a> Request<'a> {
         self.next().filter(|text| *text != NULL)
     }
 
+    pub fn flag(&mut self) -> bool {
+        self.text() == "true"
+    }
+
+    /// `None` for null, or for anything else that is not an integer.
+    pub fn integer(&mut self) -> Option<i64> {
+        self.text().parse().ok()
+    }
+
     /// An integer, or `#` and a float's bits, as a parser of decimals is a tenth of the WebAssembly.
     /// Anything else is NaN, which the core refuses.
     pub fn optional_number(&mut self) -> Option<f64> {

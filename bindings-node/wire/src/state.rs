@@ -1,14 +1,50 @@
 //! An attempt's state as text, since JavaScript holds no handle. Each field is one character.
 
+use crate::request::Request;
 use cashfree_webhooks::internal::receive::{
     Code, Database, EventKind, Facts, Happened, InboxMode, Nesting, Routing, Stage, State,
-    StoreKind, Via,
+    StoreKind, Via, event_kind,
 };
+use cashfree_webhooks::{ConfigurationError, Event};
 use std::str::Bytes;
 
 pub trait Packed: Sized {
     fn pack(self, text: &mut String);
     fn unpack(text: &mut Bytes<'_>) -> Option<Self>;
+
+    fn packed(self) -> String {
+        let mut text = String::new();
+        self.pack(&mut text);
+        text
+    }
+}
+
+/// Takes an argument that an earlier reply gave.
+pub fn unpacked<T: Packed>(request: &mut Request<'_>) -> Result<T, ConfigurationError> {
+    T::unpack(&mut request.text().bytes())
+        .ok_or_else(|| ConfigurationError::invalid_option("the step", "one that the core gave"))
+}
+
+/// The share of an attempt's facts that comes with its event or its entry.
+#[derive(Clone, Copy)]
+pub struct ArrivalFacts {
+    pub event: EventKind,
+    pub has_former_mark: bool,
+    pub has_shared_mark: bool,
+    pub needs_own_handler: bool,
+    pub has_outlived_marks: bool,
+}
+
+impl ArrivalFacts {
+    pub fn of(event: Option<&Event>) -> Self {
+        Self {
+            event: event.map_or(EventKind::Damaged, event_kind),
+            has_former_mark: event.is_some_and(|event| event.former_key().is_some()),
+            has_shared_mark: event.is_some_and(|event| event.shared_key().is_some()),
+            needs_own_handler: false,
+            has_outlived_marks: false,
+        }
+    }
 }
 
 impl Packed for u8 {
@@ -62,6 +98,8 @@ macro_rules! packed_struct {
 packed_enums!(
     Code, Database, EventKind, Happened, InboxMode, Nesting, Routing, Stage, StoreKind, Via
 );
+packed_struct!(ArrivalFacts: event, has_former_mark, has_shared_mark, needs_own_handler,
+    has_outlived_marks);
 packed_struct!(Facts: store, database, is_driver, inbox, via, nesting, routing, event,
     has_former_mark, has_shared_mark, needs_own_handler, has_outlived_marks, sweeps);
 packed_struct!(State: facts, stage, mark, unsettled, code, ended_by, reruns, has_run_handlers,

@@ -1,15 +1,15 @@
-//! The core's steps, for one attempt and for a drain. `ts/receiver/steps.ts` is the other side.
+//! The core's steps for one attempt. `ts/receiver/steps.ts` is the other side.
 
 use crate::Answer;
-use crate::receive::flag;
+use crate::receive::setup;
 use crate::reply::Reply;
 use crate::request::Request;
-use crate::state::Packed;
+use crate::state::{ArrivalFacts, Packed, unpacked};
 use cashfree_webhooks::internal::receive::{
-    self as core, Code, Database, Drain, EventKind, Facts, Happened, InboxMode, Line, Nesting,
-    Notice, Routing, State, Step, StoreKind, Via, Words,
+    self as core, Action, Facts, Handlers, Happened, Line, Nesting, Notice, Particulars, Setup,
+    Step, Via, Words,
 };
-use cashfree_webhooks::{ConfigurationError, Value};
+use cashfree_webhooks::{Delivery, Origin, Value};
 
 macro_rules! named {
     ($kind:ident, $request:expr) => {
@@ -17,14 +17,14 @@ macro_rules! named {
     };
 }
 
-fn words<'a>(request: &mut Request<'a>) -> Words<'a> {
+fn words<'a>(setup: &Setup, request: &mut Request<'a>) -> Words<'a> {
     Words {
         key: request.text(),
         sent_type: request.text(),
         summary: request.text(),
         message: request.text(),
         stack: request.text(),
-        logs_messages: flag(request),
+        logs_messages: setup.logs_messages,
     }
 }
 
@@ -36,47 +36,82 @@ fn write_line(reply: &mut Reply, line: &Line) {
 }
 
 pub fn write_step(mut reply: Reply, step: &Step) -> Reply {
-    let mut state = String::new();
-    step.state.pack(&mut state);
+    reply.map(13);
+    reply.text("lines");
     reply.list(step.lines.len());
     step.lines.iter().for_each(|line| write_line(&mut reply, line));
-    reply.value(Value::Int(step.pause_ms.into()));
-    reply.text(step.action.as_str());
-    reply.optional_text(step.operation.map(|operation| operation.as_str()));
-    reply.value(Value::Bool(step.ignores_errors));
-    reply.value(Value::Int(step.status.into()));
-    reply.text(step.code);
-    reply.value(Value::Int(step.state.mark.into()));
-    reply.value(Value::Bool(step.state.uses_spare_key));
-    reply.value(Value::Bool(step.state.reports));
-    reply.text(&state);
+    let has_ended = matches!(step.action, Action::Reply | Action::Skip | Action::Raise);
+    reply.members(&[
+        ("pauseMs", Value::Int(step.pause_ms.into())),
+        ("action", Value::Text(step.action.as_str())),
+        ("hasEnded", Value::Bool(has_ended)),
+        ("operation", step.operation.map_or(Value::Null, |it| Value::Text(it.as_str()))),
+        ("patience", Value::Text(step.patience.as_str())),
+        ("ignoresErrors", Value::Bool(step.ignores_errors)),
+        ("status", Value::Int(step.status.into())),
+        ("code", Value::Text(step.code)),
+        ("via", Value::Text(step.state.facts.via.outcome_name())),
+        ("mark", Value::Int(step.state.mark.into())),
+        ("reports", Value::Bool(step.state.reports)),
+        ("state", Value::Text(&step.state.packed())),
+    ]);
     reply
 }
 
 pub fn first(request: &mut Request<'_>) -> Answer {
+    let (setup, arrival): (_, ArrivalFacts) = (setup(request)?, unpacked(request)?);
+    let handlers = Handlers {
+        for_its_type: request.flag(),
+        for_its_intended_type: request.flag(),
+        for_every_event: request.flag(),
+        for_some_type: request.flag(),
+    };
     let facts = Facts {
-        store: named!(StoreKind, request),
-        database: named!(Database, request),
-        is_driver: flag(request),
-        inbox: named!(InboxMode, request),
+        routing: handlers.routing(),
+        event: arrival.event,
+        has_former_mark: arrival.has_former_mark,
+        has_shared_mark: arrival.has_shared_mark,
+        needs_own_handler: arrival.needs_own_handler,
+        has_outlived_marks: arrival.has_outlived_marks,
         via: named!(Via, request),
         nesting: named!(Nesting, request),
-        routing: named!(Routing, request),
-        event: named!(EventKind, request),
-        has_former_mark: flag(request),
-        has_shared_mark: flag(request),
-        needs_own_handler: flag(request),
-        has_outlived_marks: flag(request),
-        sweeps: flag(request),
+        sweeps: request.flag(),
+        ..setup.facts
     };
-    Ok(write_step(Reply::ok(), &core::first_step(facts, &words(request))))
+    Ok(write_step(Reply::ok(), &core::first_step(facts, &words(&setup, request))))
 }
 
 pub fn next(request: &mut Request<'_>) -> Answer {
-    let state = State::unpack(&mut request.text().bytes())
-        .ok_or_else(|| ConfigurationError::invalid_option("the step", "one that the core gave"))?;
-    let (happened, is_late) = (named!(Happened, request), flag(request));
-    Ok(write_step(Reply::ok(), &core::next_step(state, happened, is_late, &words(request))))
+    let (setup, state) = (setup(request)?, unpacked(request)?);
+    let (happened, is_late) = (named!(Happened, request), request.flag());
+    Ok(write_step(Reply::ok(), &core::next_step(state, happened, is_late, &words(&setup, request))))
+}
+
+/// The values for a step's operation. The request's body is the event's.
+pub fn values(request: &mut Request<'_>) -> Answer {
+    let (setup, state) = (setup(request)?, unpacked(request)?);
+    let particulars = Particulars {
+        key: request.text(),
+        mark: request.text(),
+        token: request.text(),
+        reason: request.optional(),
+        error_class: request.text(),
+        event_type: request.text(),
+        body: request.body,
+        delivery: &delivery(request),
+    };
+    Ok(Reply::of_values(&setup.step_values(state, &particulars)))
+}
+
+fn delivery(request: &mut Request<'_>) -> Delivery {
+    let mut delivery = Delivery::default();
+    delivery.timestamp_ms = request.integer();
+    delivery.secret_index = request.integer().unwrap_or(0) as usize;
+    delivery.attempt = request.integer().map(|attempt| attempt as u32);
+    delivery.version = request.optional().map(String::from);
+    delivery.idempotency_key = request.optional().map(String::from);
+    delivery.origin = if request.text() == "api" { Origin::Api } else { Origin::Webhook };
+    delivery
 }
 
 pub fn unread(request: &mut Request<'_>) -> Answer {
@@ -84,18 +119,7 @@ pub fn unread(request: &mut Request<'_>) -> Answer {
 }
 
 pub fn notice(request: &mut Request<'_>) -> Answer {
-    let mut reply = Reply::ok();
-    write_line(&mut reply, &named!(Notice, request).line(&words(request)));
-    Ok(reply)
-}
-
-pub fn drain(request: &mut Request<'_>) -> Answer {
-    let [left, offset, handled, failed] = [(); 4].map(|()| request.number() as u32);
-    let before = Drain { left, offset, handled, failed };
-    let after = before.after(named!(Code, request), flag(request), flag(request));
-    let mut reply = Reply::ok();
-    for count in [after.left, after.offset, after.handled, after.failed] {
-        reply.value(Value::Int(count.into()));
-    }
+    let (setup, mut reply) = (setup(request)?, Reply::ok());
+    write_line(&mut reply, &named!(Notice, request).line(&words(&setup, request)));
     Ok(reply)
 }

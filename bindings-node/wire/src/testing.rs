@@ -6,15 +6,13 @@ use crate::request::Request;
 use cashfree_webhooks::testing::{self, Input, Suspect};
 use cashfree_webhooks::{ConfigurationError, Value};
 
-/// Replies with the headers' names and values, then the body if it changed, a character to a byte.
+/// Replies with the headers' names and values, then the body if it changed.
 pub fn sign(request: &mut Request<'_>) -> Answer {
     let (source, secret) = (request.text().parse()?, request.text());
     let signed = testing::sign_at_ms(request.body, secret, source, request.now_ms()?)?;
     let mut reply = Reply::ok();
     reply.pairs(&signed.headers);
-    let changed: Option<String> =
-        (signed.body != request.body).then(|| signed.body.into_iter().map(char::from).collect());
-    reply.optional_text(changed.as_deref());
+    reply.optional_bytes((signed.body != request.body).then_some(&signed.body));
     Ok(reply)
 }
 
@@ -67,7 +65,7 @@ fn untag(input: Input) -> Input {
 /// Replies with the verdict, the summary, the whole report, then each finding's code and message.
 pub fn diagnose(request: &mut Request<'_>) -> Answer {
     let (source, now_ms) = (request.text().parse()?, request.now_ms()?);
-    let suspect = Suspect { body: request.body, was_parsed: request.text() == "true" };
+    let suspect = Suspect { body: request.body, was_parsed: request.flag() };
     let secrets: Vec<_> = request.list().collect();
     let diagnosis = testing::diagnose_at_ms(suspect, request.pairs(), &secrets, source, now_ms)?;
     let mut reply = Reply::ok();

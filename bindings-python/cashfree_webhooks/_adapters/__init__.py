@@ -1,18 +1,13 @@
 """What the framework adapters share: reading a body up to a limit, and noticing a lost one."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
-from time import monotonic
-from typing import TYPE_CHECKING, Any, Protocol
+from typing import Any, Protocol
 
 from .._calls import Work
 from .._native import _body_consumed, _unread
 from .._receiver.dispatcher import dispatcher_of
 from .._receiver.errors import with_fix
-
-if TYPE_CHECKING:
-    from .. import Reply
+from .._receiver.reply import Reply
 
 
 class _Headers(Protocol):
@@ -25,16 +20,9 @@ CONTENT_TYPE = "text/plain; charset=utf-8"
 _PIECE_BYTES = 65536
 
 
-def body_consumed(receiver: object, fix: str) -> Work[Reply]:
-    """Logs that other code has read or changed the body, with the framework's remedy."""
-    dispatcher, step = dispatcher_of(receiver), _unread(with_fix(_body_consumed(fix)))
-    return lambda calls: dispatcher.refuse(calls, step, monotonic())
-
-
-def body_cut_short(receiver: object) -> Work[None]:
-    """Tells the outcome hooks that the sender left before the body's end."""
-    dispatcher, step = dispatcher_of(receiver), _unread(None)
-    return lambda calls: dispatcher.announce(calls, step, "request", None, monotonic())
+def body_unread(receiver: object, fix: str | None) -> Work[Reply]:
+    """`fix` is the remedy if other code has read the body. With none, the sender left early."""
+    return dispatcher_of(receiver).delivery(_unread(fix and with_fix(_body_consumed(fix))))
 
 
 def read_limited(read: Callable[[int], bytes], limit: int) -> bytes:

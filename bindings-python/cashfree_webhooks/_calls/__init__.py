@@ -28,12 +28,13 @@ Work = Callable[["Calls"], Coroutine[Any, Any, _T]]
 
 
 class Client(Protocol):
-    """What calling needs to know of a store's database client."""
+    """What a delivery needs to know of a store's database client."""
 
     @property
     def is_async(self) -> bool: ...
     def calls(self, calls: Calls) -> Calls: ...
     def joins(self, django_connection: object) -> bool: ...
+    def code_of(self, error: BaseException) -> str | None: ...
 
 
 def _refuse(awaitable: object, name: str, expected: str) -> Unusable:

@@ -5,8 +5,6 @@ async handler, a hook or a pause. A thread cannot be stopped, and a store call c
 leave a claim that nobody holds. Those finish, and the cancellation comes after.
 """
 
-from __future__ import annotations
-
 import asyncio
 import contextvars
 import inspect

@@ -1,7 +1,5 @@
 """Makes a delivery's calls for async code in a process that has Django."""
 
-from __future__ import annotations
-
 import asyncio
 from collections.abc import Callable, Sequence
 from typing import TypeVar

@@ -1,7 +1,5 @@
 """Runs a Receiver's handlers by Django's rules for threads and transactions."""
 
-from __future__ import annotations
-
 import asyncio
 import contextlib
 import os

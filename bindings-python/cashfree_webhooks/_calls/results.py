@@ -1,7 +1,5 @@
 """Tells whether the work behind a handler's result has been done."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Iterable
 from typing import Any
 

@@ -12,8 +12,9 @@ from typing import Any
 
 from .. import ConfigurationError, Receiver
 from .._calls import do, do_async
+from .._native import _Entry
 from .._receiver.dispatcher import dispatcher_of
-from .._receiver.inbox import find
+from .._receiver.inbox import Entry, rows_for
 
 Json = dict[str, Any]
 
@@ -59,8 +60,9 @@ def _ask(receiver: Receiver[Any], call: str, argument: Any) -> object:
         case "entries":
             return [_row(entry) for entry in inbox("entries", page=argument)]
         case "entry":
-            work = functools.partial(find, dispatcher, key=argument)
-            entry, _ = (_awaited(do_async(work)) if is_async else do(work)) or (None, False)
+            work = functools.partial(rows_for, dispatcher, operation="entry", key=argument)
+            rows = _awaited(do_async(work)) if is_async else do(work)
+            entry = Entry(*_Entry(dispatcher.setup, rows[0]).members) if rows else None
             return entry and {**_row(entry), "event": entry.event and entry.event.to_json()}
         case "drain":
             return dataclasses.asdict(inbox("drain", limit=argument))

@@ -2,27 +2,25 @@
 
 from __future__ import annotations
 
-from time import monotonic
-from typing import TYPE_CHECKING
+from collections.abc import Callable, Sequence
+from datetime import datetime
+from typing import TYPE_CHECKING, Any, Literal, TypedDict, overload
 
 from .._calls import Work, do, do_async
 from .._errors import ConfigurationError
-from .._native import _DEFAULT_LEASE, _DEFAULT_MAX_BODY_BYTES, Event, _Gate, _unread
+from .._native import _DEFAULT_LEASE, _DEFAULT_MAX_BODY_BYTES, _invalid_option, _Setup, _unread
 from ..stores._memory import MemoryStore
+from ..stores._protocol import Store, database_of
 from .dispatcher import Dispatcher
 from .errors import with_fix
-from .options import check_switches, checked_store, database_of, inbox_mode
 from .reply import Outcome, Reply
+from .routes import argument_counts
 
 if TYPE_CHECKING:
-    from collections.abc import Callable, Sequence
-    from datetime import datetime
-    from typing import Any, Literal, TypedDict, overload
-
     from typing_extensions import TypeVar, Unpack
 
     from .._types import Body, Headers, Secret, Source
-    from ..stores import Store, TransactionalStore
+    from ..stores import TransactionalStore
     from .inbox import Inbox
     from .typed_routes import Routes
 
@@ -125,9 +123,13 @@ class Receiver(Routes["_S_co", "_Tx"]):
         auto_drain: bool = False,
         log_error_messages: bool = False,
     ) -> None:
-        store = MemoryStore() if store is None else checked_store(store)
-        gate = _Gate(
+        store = MemoryStore() if store is None else store
+        database = database_of(store)
+        if not (isinstance(defer, bool) or (callable(defer) and 1 in argument_counts(defer))):
+            raise _invalid_option("defer", "True, False, or a function that takes an event's key")
+        setup = _Setup(
             secret,
+            database,
             source=source,
             tolerance=None if isinstance(tolerance, _Default) else tolerance,
             is_tolerance_given=not isinstance(tolerance, _Default),
@@ -136,33 +138,27 @@ class Receiver(Routes["_S_co", "_Tx"]):
             lease=lease,
             allowed_ips=allowed_ips,
             trusted_proxies=trusted_proxies,
+            inbox=inbox,
+            defer=defer,
+            auto_drain=auto_drain,
+            log_error_messages=log_error_messages,
         )
-        check_switches(inbox=inbox, auto_drain=auto_drain, log_error_messages=log_error_messages)
-        database = database_of(store)
-        dispatcher = Dispatcher(
-            gate,
-            store,
-            database,
-            lease=lease if isinstance(lease, int) else float(lease),
-            inbox_mode=inbox_mode(database, inbox, defer, auto_drain),
-            enqueue=defer if callable(defer) else None,
-            logs_messages=log_error_messages,
-        )
-        super().__init__(dispatcher)
+        lease = lease if isinstance(lease, int) else float(lease)
+        super().__init__(Dispatcher(setup, store, database, lease, defer))
         if auto_drain:
             from .auto_drain import AutoDrain
 
-            dispatcher.auto_drain = AutoDrain(dispatcher)
+            self._dispatcher.auto_drain = AutoDrain(self._dispatcher)
 
     @property
     def source(self) -> _S_co:
         """The product whose deliveries this accepts."""
-        return self._dispatcher.gate.source  # type: ignore[return-value]
+        return self._dispatcher.setup.source  # type: ignore[return-value]
 
     @property
     def max_body_bytes(self) -> int:
         """The size at which a server can stop reading a body."""
-        return self._dispatcher.gate.max_body_bytes
+        return self._dispatcher.setup.max_body_bytes
 
     @property
     def inbox(self) -> Inbox:
@@ -200,15 +196,11 @@ class Receiver(Routes["_S_co", "_Tx"]):
         self, body: Body, headers: Headers, remote_addr: str | None, now: datetime | None
     ) -> Work[Reply]:
         """Verifies at once, and gives the rest of the work."""
-        dispatcher, began = self._dispatcher, monotonic()
-        dispatcher.note_caller()
         try:
-            received = dispatcher.gate.receive(body, headers, remote_addr, now)
+            arrival = self._dispatcher.setup.receive(body, headers, remote_addr, now)
         except ConfigurationError as error:
-            received = _unread(with_fix(error))
-        if isinstance(received, Event):
-            return lambda calls: dispatcher.deliver(calls, received, "request")
-        return lambda calls: dispatcher.refuse(calls, received, began)
+            arrival = _unread(with_fix(error))
+        return self._dispatcher.delivery(arrival)
 
     def __repr__(self) -> str:
         return f"Receiver(source={self.source!r})"

@@ -2,32 +2,28 @@
 
 from __future__ import annotations
 
-import os
 from collections.abc import Awaitable
 from functools import partial
 from random import random
-from time import monotonic, time
 from typing import TYPE_CHECKING, Any
 
-from .._calls import Calls
+from .._calls import Calls, Function
 from .._calls.results import AfterCommit, Unusable
 from .._coroutines import is_awaitable
 from .._errors import ConfigurationError, NeedsReview
-from .._native import Event, _marks, _Step
-from .._steps import WAIT_SECONDS, Happened, Via
+from .._native import Event, _Entry, _Progress, _Refusal
+from .._steps import Happened, Notice, Via
 from ..stores._rows import answer_in
-from ..stores._statements import SWEEP_EVERY
-from .errors import reason_of, unwrapped
+from ..stores._statements import Values
+from .errors import described, reason_of, unwrapped
 from .handlers import Handling
 from .nesting import Running, nesting_of
+from .reply import Outcome
 
 if TYPE_CHECKING:
-    from ..stores._database import Database
-    from ..stores._durable import Values
     from .dispatcher import Dispatcher
-    from .entries import Entry
 
-_CLAIM_ANSWERS: dict[str, Happened] = {"claimed": "claimed", "busy": "busy", "done": "done"}
+Arrival = Event | _Entry | _Refusal
 
 
 class _Undo(Exception):
@@ -35,160 +31,121 @@ class _Undo(Exception):
 
 
 class Attempt:
-    """One copy of an event, on its way to a reply. `event` is `None` for a damaged entry."""
+    """One request, entry or event from the API, on its way to a reply."""
 
     _error: BaseException | None = None
     """The first error, which the hooks get."""
-    _last_line = ""
 
-    def __init__(
-        self,
-        dispatcher: Dispatcher,
-        event: Any,
-        via: Via,
-        entry: Entry | None = None,
-        needs_own_handler: bool = False,
-    ) -> None:
+    def __init__(self, dispatcher: Dispatcher, arrival: Arrival, via: Via) -> None:
         self._dispatcher = dispatcher
-        self._event: Event = event
-        self._via = via
-        self._began = self._since = monotonic()
-        self._marks, intended_type = _marks(event) if event else ([], None)
-        # An upgrade can give an event another key than the one that it was saved under.
-        self._key = entry.key if entry else event.key
-        self._token = os.urandom(16).hex()
-        self._routing = dispatcher.handlers.routing(event.type if event else "", intended_type)
-        self._nesting = nesting_of(dispatcher, self._marks)
-        self._words = dispatcher.words(self._key, event, None)
-        first = dispatcher.setup().first_step(
-            event,
+        # A refusal or a damaged entry has no event, and no step that needs one.
+        self._event: Any = arrival if isinstance(arrival, Event) else arrival.event
+        self._token = dispatcher.new_token()
+        self._nesting = nesting_of(dispatcher, self._event)
+        self._step = _Progress(
+            dispatcher.setup,
+            arrival,
             via,
-            self._routing,
             self._nesting,
-            random() * SWEEP_EVERY < 1,
-            needs_own_handler,
-            bool(entry and time() - entry.received_at.timestamp() > dispatcher.gate.ttl),
-            self._words,
+            dispatcher.client.dialect if dispatcher.client else None,
+            dispatcher.handlers.by_type,
+            bool(dispatcher.handlers.catch_all),
+            random(),
         )
-        self._take(first)
+        for line in self._step.take_lines():
+            dispatcher.log(*line)
 
-    async def run(self, calls: Calls) -> _Step:
+    async def run(self, calls: Calls) -> _Progress:
         """Gives the last step."""
-        while (action := self._step.action) not in ("reply", "skip", "raise"):
-            if self._step.pause_ms and not await self._pause(calls):
+        step, handlers = self._step, self._dispatcher.handlers
+        while not step.has_ended:
+            if step.pause_ms and not await self._pause(calls):
                 continue
-            if action == "run":
-                await self._run_under_lease(calls)
-            elif action == "begin":
-                await self._transact(calls)
-            elif action == "enqueue":
-                self._after_handlers(await calls.call(self._hand_over))
-            else:
-                await self._ask_store(calls)
+            match step.action:
+                case "run":
+                    await self._run_under_lease(calls)
+                case "begin":
+                    await self._transact(calls)
+                case "enqueue":
+                    self._after_handlers(await calls.call(self._hand_over))
+                case _:
+                    await self._ask_store(calls)
         # A cancellation or an exit goes on its way, now that the claim is released.
-        if self._error and (action == "raise" or not isinstance(self._error, Exception)):
+        if self._error and (step.action == "raise" or not isinstance(self._error, Exception)):
             raise self._error
-        dispatcher, event = self._dispatcher, self._event
-        if self._step.reports and event:
-            error = RuntimeError(self._last_line) if self._error is None else self._error
-            hooks = dispatcher.handlers.error_hooks
-            await dispatcher.call_hooks(calls, hooks, "error_hook_failed", event, error, event)
-        if action == "reply":
-            await dispatcher.announce(calls, self._step, self._via, event, self._began)
-        return self._step
-
-    @property
-    def _database(self) -> Database:
-        assert self._dispatcher.database, "only a store with a database leads to this step"
-        return self._dispatcher.database
-
-    def _take(self, step: _Step) -> None:
-        self._step = step
-        if lines := step.lines:
-            self._last_line = lines[-1][1]
-            self._dispatcher.log(lines)
+        if step.reports and self._event:
+            error = RuntimeError(step.last_line) if self._error is None else self._error
+            await self._tell(calls, handlers.error_hooks, "error_hook_failed", error, self._event)
+        if handlers.outcome_hooks and step.action == "reply":
+            outcome = Outcome(step.via, step.code, step.status, self._event, step.seconds)
+            await self._tell(calls, handlers.outcome_hooks, "outcome_hook_failed", outcome)
+        return step
 
     def _advance(self, happened: Happened, error: BaseException | None = None) -> None:
         """Tells the core how the step ended, and takes the next."""
-        dispatcher, step, now = self._dispatcher, self._step, monotonic()
-        if error is not None and not step.ignores_errors:
-            self._words = dispatcher.words(self._key, self._event, error)
+        description = None
+        if error is not None and not self._step.ignores_errors:
+            description = described(error, self._dispatcher.client)
             if self._error is None or not isinstance(error, Exception):
                 self._error = unwrapped(error)
-        waited = now - self._since
-        if step.action == "run":
-            is_late, self._since = waited > dispatcher.lease, now
-        else:
-            is_late = waited >= (self._database.timeout if dispatcher.transacts else WAIT_SECONDS)
-        self._take(step.after(happened, is_late, self._words))
+        self._step.advance(happened, description)
+        for line in self._step.take_lines():
+            self._dispatcher.log(*line)
+
+    async def _tell(self, calls: Calls, hooks: list[Function], notice: Notice, *given: Any) -> None:
+        for hook in tuple(hooks):
+            error = await calls.call(hook, *given)
+            if isinstance(error, Exception):
+                self._dispatcher.notice(notice, error, self._step.key)
+            elif error is not None:
+                raise error
 
     async def _pause(self, calls: Calls) -> bool:
-        """False if it was interrupted, and the step has changed."""
+        """False if it was interrupted, and the next steps release the marks that are held."""
         try:
             await calls.pause(self._step.pause_ms / 1000)
         except BaseException as interruption:
-            if self._step.mark == 0:
+            if not self._step.give_up():
                 raise
-            # The marks before this one are held, and giving up releases them.
             self._error = interruption
-            self._take(self._step.after("busy", True, self._words))
             return False
         return True
 
     async def _ask_store(self, calls: Calls) -> None:
+        dispatcher, step = self._dispatcher, self._step
+        store, held = dispatcher.store, (step.mark, self._token)
+        happened: Happened = "finished"
         try:
-            happened = await self._store_answer(calls)
+            match step.action:
+                case "claim":
+                    answer = await calls.ask(store.claim, *held, dispatcher.lease)
+                    is_known = isinstance(answer, str) and answer in ("claimed", "busy", "done")
+                    happened = answer if is_known else "bad_answer"
+                case "complete":
+                    await calls.record(
+                        dispatcher.client,
+                        lambda calls: calls.ask(store.complete, *held, dispatcher.setup.ttl),
+                        undo=lambda calls: calls.ask(store.release, *held),
+                    )
+                case "release":
+                    await calls.ask(store.release, *held)
+                case _ if step.operation:
+                    happened = await dispatcher.database.ask(calls, step.operation, self._values())
         except Exception as error:
             is_mistake = isinstance(error, ConfigurationError | Unusable)
             self._advance("unusable" if is_mistake else "store_failed", error)
         else:
             self._advance(happened)
 
-    async def _store_answer(self, calls: Calls) -> Happened:
-        dispatcher, step = self._dispatcher, self._step
-        store, client = dispatcher.store, dispatcher.client
-        if operation := step.operation:
-            query = partial(self._database.rows, operation=operation, values=self._values())
-            if operation != "forget":
-                return answer_in(await query(calls)) or "finished"
-            await calls.record(client, query)
-            return "finished"
-        held = self._marks[step.mark], self._token
-        if step.action == "claim":
-            answer = await calls.ask(store.claim, *held, dispatcher.lease)
-            return _CLAIM_ANSWERS.get(answer if isinstance(answer, str) else "", "bad_answer")
-        if step.action == "release":
-            await calls.ask(store.release, *held)
-        else:
-            await calls.record(
-                client,
-                lambda calls: calls.ask(store.complete, *held, dispatcher.gate.ttl),
-                undo=lambda calls: calls.ask(store.release, *held),
-            )
-        return "finished"
-
     def _values(self) -> Values:
-        from .entries import columns_of, entry_keys, note_of
-
-        dispatcher, step = self._dispatcher, self._step
-        values: Values = {
-            "key": self._marks[step.mark] if self._marks else "",
-            "token": self._token,
-            **dispatcher.durations,
-            **entry_keys(dispatcher.gate.source, self._key, step.uses_spare_key),
-        }
-        if step.operation in ("save", "save_unsynced", "defer"):
-            values.update(columns_of(self._event, self._routing != "catch_all"))
-        elif step.operation in ("explain", "review"):
-            values["note"] = note_of(step.code, self._error)
-        return values
+        error_class = "" if self._error is None else type(self._error).__name__
+        return self._step.values(self._token, reason_of(self._error), error_class)
 
     async def _run_under_lease(self, calls: Calls) -> None:
-        if database := self._dispatcher.database:
-            calls = database.client.calls(calls)
-        handlers, self._since = self._dispatcher.handlers.of(self._event.type), monotonic()
-        with Running(self._dispatcher, self._marks):
-            error = await calls.call_handlers(handlers, self._event)
+        dispatcher, event = self._dispatcher, self._event
+        calls = dispatcher.client.calls(calls) if dispatcher.client else calls
+        with Running(dispatcher, event):
+            error = await calls.call_handlers(dispatcher.handlers.of(event.type), event)
         self._after_handlers(error)
 
     def _after_handlers(self, error: BaseException | None) -> None:
@@ -201,25 +158,26 @@ class Attempt:
             return "raised_after_commit"
         if reason_of(error):
             return "needs_review" if isinstance(unwrapped(error), NeedsReview) else "postponed"
-        trouble = self._database.client.trouble(error) if self._dispatcher.transacts else None
+        dispatcher = self._dispatcher
+        trouble = dispatcher.database.client.trouble(error) if dispatcher.transacts else None
         return trouble if trouble in ("conflict", "locked") else "raised"
 
     async def _transact(self, calls: Calls) -> None:
         self._error = None  # A rerun's outcome replaces the conflict before it.
         try:
-            await calls.work_with(self._database.client, self._transact_here)
+            await calls.work_with(self._dispatcher.database.client, self._transact_here)
         except Unusable as error:
             self._advance("unusable", error)
 
     async def _transact_here(self, calls: Calls) -> None:
         """Any error ends the transaction. The core hears of it after the rollback."""
-        database = self._database
+        database, step = self._dispatcher.database, self._step
         handler_error: BaseException | None = None
 
         async def follow_steps(tx: object, is_joined: bool) -> None:
             nonlocal handler_error
             self._advance("joined" if is_joined else "finished")
-            while (step := self._step).action != "commit":
+            while step.action != "commit":
                 if step.action == "rollback":
                     raise _Undo
                 if step.operation:
@@ -236,7 +194,7 @@ class Attempt:
         try:
             await database.transact(follow_steps, takes_turn=self._nesting == "none")
             # An adapter's transaction might swallow the error that undid it.
-            ending = "finished" if self._step.action == "commit" else "lost", None
+            ending = "finished" if step.action == "commit" else "lost", None
         except Exception as error:
             ending = database.judge(error)
         if handler_error is None:
@@ -245,19 +203,18 @@ class Attempt:
             self._after_handlers(handler_error)
 
     async def _run_in_transaction(self, calls: Calls, tx: object) -> BaseException | None:
-        database, event, handlers = self._database, self._event, self._dispatcher.handlers
-        query = partial(database.execute, tx)
+        dispatcher, event = self._dispatcher, self._event
+        query = partial(dispatcher.database.execute, tx)
 
         async def run_handlers(lent: object) -> BaseException | None:
-            if built_in := handlers.built_in.get(event.type):
+            if built_in := dispatcher.handlers.built_in.get(event.type):
                 error = await built_in(Handling(calls, event, lent, query))
                 if error is not None:
                     return error
-            return await calls.call_handlers(handlers.of(event.type), event, lent)
+            return await calls.call_handlers(dispatcher.handlers.of(event.type), event, lent)
 
-        self._since = monotonic()
-        with Running(self._dispatcher, self._marks, query):
-            return await database.client.lend(tx, run_handlers)
+        with Running(dispatcher, event, query):
+            return await dispatcher.database.client.lend(tx, run_handlers)
 
     def _hand_over(self) -> object:
         """What `defer` returns can be the job itself, which the reply must not wait for."""
@@ -265,6 +222,5 @@ class Attempt:
         async def without_result(awaitable: Awaitable[object]) -> None:
             await awaitable
 
-        assert self._dispatcher.enqueue, "only a defer function leads to this step"
-        result: Any = self._dispatcher.enqueue(self._key)
+        result = self._dispatcher.defer(self._step.key)
         return without_result(result) if is_awaitable(result) else None

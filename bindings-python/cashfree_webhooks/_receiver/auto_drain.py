@@ -1,24 +1,19 @@
 """Retries the inbox's entries with no cron. One thread does so for all of a process's receivers."""
 
-from __future__ import annotations
-
 import asyncio
 import os
 import threading
 from concurrent.futures import wait
 from time import monotonic
-from typing import TYPE_CHECKING
 from weakref import WeakKeyDictionary
 
 from .._calls import Calls, do_async, in_background
 from .._forks import once_per_process
 from .._steps import AUTO_DRAIN_SECONDS, DRAINED_WITH_A_REQUEST
 from ..stores._statements import PAGE_SIZE
+from .dispatcher import Dispatcher
 from .inbox import drain
 from .nesting import nesting_of
-
-if TYPE_CHECKING:
-    from .dispatcher import Dispatcher
 
 # These hosts stop every thread between two requests.
 _FREEZING_HOSTS = ("AWS_LAMBDA_FUNCTION_NAME", "VERCEL")
@@ -26,7 +21,6 @@ _FREEZING_HOSTS = ("AWS_LAMBDA_FUNCTION_NAME", "VERCEL")
 
 class AutoDrain:
     def __init__(self, dispatcher: Dispatcher) -> None:
-        assert dispatcher.database, "auto_drain needs an inbox"
         self._dispatcher = dispatcher
         self._client = dispatcher.database.client
         self._loop: asyncio.AbstractEventLoop | None = None
@@ -37,7 +31,7 @@ class AutoDrain:
         # Async clients and handlers belong to the app's event loop.
         self._loop = asyncio._get_running_loop() or self._loop
 
-    async def wake(self, calls: Calls, has_stored: bool) -> None:
+    async def wake(self, calls: Calls, has_stored: bool = False) -> None:
         if not any(map(os.environ.get, _FREEZING_HOSTS)):
             if has_stored:
                 # In the caller's own transaction, nobody else can see the entry until the commit.
@@ -46,7 +40,7 @@ class AutoDrain:
                 _worker().add(self, at_once=False)
             return
         is_due = has_stored or monotonic() >= self._due_with_a_request
-        if is_due and nesting_of(self._dispatcher, []) == "none":
+        if is_due and nesting_of(self._dispatcher, None) == "none":
             self._due_with_a_request = monotonic() + AUTO_DRAIN_SECONDS
             if await self._drain(calls, DRAINED_WITH_A_REQUEST):
                 self._due_with_a_request = monotonic()
@@ -57,11 +51,10 @@ class AutoDrain:
     async def _drain(self, calls: Calls, limit: int = PAGE_SIZE) -> bool:
         """Says whether more entries may be due."""
         try:
-            drained = await drain(self._dispatcher, calls, limit)
+            return not (await drain(self._dispatcher, calls, limit)).goes_on
         except Exception as error:
             self._dispatcher.notice("auto_drain_failed", error)
             return False
-        return drained.handled + drained.failed == limit
 
     def run(self) -> bool:
         """As `_drain`, on the worker's thread."""

@@ -2,6 +2,7 @@
 
 import re
 
+from .._calls import Client
 from .._calls.results import AfterCommit, Unusable
 from .._errors import ConfigurationError, NeedsReview, Postponed
 from .._steps import REASON_PATTERN
@@ -29,8 +30,9 @@ def reason_of(error: BaseException | None) -> str | None:
     return reason if isinstance(reason, str) and re.fullmatch(REASON_PATTERN, reason) else None
 
 
-def described(error: BaseException, code: str | None) -> tuple[str, str, str]:
-    """Its summary, its message and its stack. `code` is the database's."""
+def described(error: BaseException, client: Client | None) -> tuple[str, str, str]:
+    """Its summary, its message and its stack. `client` is the store's."""
+    code = client.code_of(error) if client else None
     is_mistake, error = isinstance(error, Unusable), unwrapped(error)
     name = type(error).__name__
     summary = reason_of(error) or (f"{name} ({code})" if code else name)

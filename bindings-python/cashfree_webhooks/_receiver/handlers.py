@@ -1,4 +1,4 @@
-"""A receiver's handlers and hooks, and which of them an event reaches."""
+"""A receiver's handlers and hooks."""
 
 from collections.abc import Awaitable, Callable
 from dataclasses import dataclass, field
@@ -6,10 +6,9 @@ from typing import Any
 
 from .._calls import Calls, Function, Handler
 from .._native import Event
-from .._steps import Routing
-from ..stores._statements import Operation
+from ..stores._statements import Operation, Values
 
-Query = Callable[[Operation, dict[str, str | int]], Awaitable[list[Any]]]
+Query = Callable[[Operation, Values], Awaitable[list[Any]]]
 
 
 @dataclass(frozen=True, slots=True)
@@ -29,8 +28,8 @@ BuiltIn = Callable[[Handling], Awaitable[BaseException | None]]
 
 @dataclass
 class Handlers:
-    by_type: dict[str | None, list[Handler]] = field(default_factory=dict)
-    built_in: dict[str | None, BuiltIn] = field(default_factory=dict)
+    by_type: dict[str, list[Handler]] = field(default_factory=dict)
+    built_in: dict[str, BuiltIn] = field(default_factory=dict)
     catch_all: list[Handler] = field(default_factory=list)
     error_hooks: list[Function] = field(default_factory=list)
     outcome_hooks: list[Function] = field(default_factory=list)
@@ -41,11 +40,3 @@ class Handlers:
 
     def of(self, event_type: str) -> list[Handler]:
         return self.by_type.get(event_type, []) + self.catch_all
-
-    def routing(self, event_type: str | None, intended_type: str | None) -> Routing:
-        is_missed = intended_type in self.by_type
-        if event_type in self.by_type:
-            return "own_and_missed" if is_missed else "own"
-        if is_missed:
-            return "missed"
-        return "catch_all" if self.catch_all else "others" if self.by_type else "none"

@@ -1,23 +1,34 @@
 """`receiver.inbox`."""
 
-from __future__ import annotations
-
-from collections import Counter
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Any
+from datetime import datetime
+from typing import Any, Literal
 
 from .._calls import Calls, do, do_async
-from .._native import _Drain, _invalid_option
-from ..stores._rows import answer_in, columns
-from ..stores._statements import PAGE_SIZE, Operation
+from .._native import Event, _Drain, _Entry, _invalid_option, _summary
+from ..stores._rows import answer_in
+from ..stores._statements import PAGE_SIZE, Operation, Values
 from .attempt import Attempt
-from .entries import Entry, entry_keys, entry_of, read_note
+from .dispatcher import Dispatcher
 
-if TYPE_CHECKING:
-    from .dispatcher import Dispatcher
 
-_LONGEST_KEY = 200
-_LARGEST_COUNT = 2**31
+@dataclass(frozen=True, slots=True)
+class Entry:
+    """An event that is stored and not yet handled."""
+
+    key: str
+    type: str
+    state: Literal["waiting", "dead"]
+    attempts: int
+    received_at: datetime
+    event: Event | None
+    """`None` if the stored row was damaged."""
+    reason: str | None = None
+    """The reason of a `NeedsReview`, or else the last reply's code. `None` if none was recorded."""
+    error: str | None = None
+    """The class name of the last error."""
+    due_at: datetime | None = None
+    """When it runs next. `None` if it is dead."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -40,34 +51,21 @@ class Summary:
     """How many entries have each reason."""
 
 
-def _checked_count(name: str, count: object) -> int:
-    if isinstance(count, int) and not isinstance(count, bool) and count > 0:
-        return min(count, _LARGEST_COUNT)
-    raise _invalid_option(name, "a whole number from 1")
-
-
-def _can_be_a_key(key: object) -> bool:
-    if not isinstance(key, str):
-        raise _invalid_option("key", "text, such as an entry's key")
-    return len(key) <= _LONGEST_KEY and key.isascii() and key.isprintable()
-
-
 class Inbox:
     """Each method raises the client's error if the database cannot be reached."""
 
     def __init__(self, dispatcher: Dispatcher) -> None:
-        if dispatcher.database is None or not dispatcher.has_inbox:
+        if not dispatcher.setup.has_inbox:
             raise _invalid_option("inbox", "True, for the Receiver to have an inbox")
         self._dispatcher = dispatcher
-        self._database = dispatcher.database
-        self._source = dispatcher.gate.source
 
     def drain(self, limit: int = PAGE_SIZE) -> Drained:
         """Runs the entries that are due, up to `limit`. Any number of processes may at once."""
-        return do(lambda calls: drain(self._dispatcher, calls, limit))
+        return Drained(*do(lambda calls: drain(self._dispatcher, calls, limit)).members)
 
     async def drain_async(self, limit: int = PAGE_SIZE) -> Drained:
-        return await do_async(lambda calls: drain(self._dispatcher, calls, limit))
+        ended = await do_async(lambda calls: drain(self._dispatcher, calls, limit))
+        return Drained(*ended.members)
 
     def run(self, key: str) -> str:
         """Runs one entry now, whatever its state. Gives the reply's code, or `not_found`."""
@@ -85,10 +83,10 @@ class Inbox:
 
     def discard(self, key: str) -> bool:
         """Deletes an entry without handling it, and says whether there was one."""
-        return do(lambda calls: self._discard(calls, key))
+        return bool(do(lambda calls: rows_for(self._dispatcher, calls, "discard", key)))
 
     async def discard_async(self, key: str) -> bool:
-        return await do_async(lambda calls: self._discard(calls, key))
+        return bool(await do_async(lambda calls: rows_for(self._dispatcher, calls, "discard", key)))
 
     def summary(self) -> Summary:
         """What to alert on."""
@@ -97,55 +95,37 @@ class Inbox:
     async def summary_async(self) -> Summary:
         return await do_async(self._summary)
 
-    async def _rows(self, calls: Calls, operation: Operation, **values: str | int) -> list[Any]:
-        return await self._database.rows(calls, operation, {"source": self._source, **values})
-
     async def _run(self, calls: Calls, key: str) -> str:
-        if not _can_be_a_key(key):
-            return "not_found"
-        if found := await find(self._dispatcher, calls, key):
-            return (await Attempt(self._dispatcher, found[0].event, "run", *found).run(calls)).code
-        is_done = answer_in(await self._rows(calls, "look", key=key, token="")) == "done"
+        dispatcher = self._dispatcher
+        for row in await rows_for(dispatcher, calls, "entry", key):
+            return (await Attempt(dispatcher, _Entry(dispatcher.setup, row), "run").run(calls)).code
+        is_done = answer_in(await rows_for(dispatcher, calls, "look", key)) == "done"
         return "duplicate" if is_done else "not_found"
 
     async def _entries(self, calls: Calls, page: int) -> list[Entry]:
-        offset = (_checked_count("page", page) - 1) * PAGE_SIZE
-        rows = await self._rows(calls, "entries", offset=offset)
-        return [entry_of(self._source, row)[0] for row in rows]
-
-    async def _discard(self, calls: Calls, key: str) -> bool:
-        if not _can_be_a_key(key):
-            return False
-        return bool(await self._rows(calls, "discard", **entry_keys(self._source, key)))
+        setup = self._dispatcher.setup
+        rows = await self._dispatcher.database.rows(calls, "entries", setup.page_values(page))
+        return [Entry(*_Entry(setup, row).members) for row in rows]
 
     async def _summary(self, calls: Calls) -> Summary:
-        waiting, dead, ages, reasons = 0, 0, [], Counter[str]()
-        for row in await self._rows(calls, "summary"):
-            note, *counts, age = columns(row, "note", "waiting", "dead", "oldest_ms")
-            waiting, dead = waiting + int(counts[0]), dead + int(counts[1])
-            ages.append(int(age) / 1000)
-            if reason := read_note(note)[0]:
-                reasons[reason] += sum(map(int, counts))
-        return Summary(waiting, dead, max(ages, default=None), dict(reasons))
+        values: Values = {"source": self._dispatcher.setup.source}
+        return Summary(*_summary(await self._dispatcher.database.rows(calls, "summary", values)))
 
 
-async def find(dispatcher: Dispatcher, calls: Calls, key: str) -> tuple[Entry, bool] | None:
-    """As `entry_of`, for the entry with this key."""
-    source, database = dispatcher.gate.source, dispatcher.database
-    if not (database and _can_be_a_key(key)):
-        return None
-    rows = await database.rows(calls, "entry", {**entry_keys(source, key)})
-    return entry_of(source, rows[0]) if rows else None
+async def rows_for(
+    dispatcher: Dispatcher, calls: Calls, operation: Operation, key: str
+) -> list[Any]:
+    """Runs an operation on the entry or the mark that a user has named."""
+    values = dispatcher.setup.key_values(key)
+    return await dispatcher.database.rows(calls, operation, values) if values else []
 
 
-async def drain(dispatcher: Dispatcher, calls: Calls, limit: int) -> Drained:
-    source, database = dispatcher.gate.source, dispatcher.database
-    progress, last_key = _Drain(_checked_count("limit", limit)), None
-    while database and progress.goes_on:
-        rows = await database.rows(calls, "due", {"source": source, "offset": progress.offset})
-        if not rows:
+async def drain(dispatcher: Dispatcher, calls: Calls, limit: int) -> _Drain:
+    progress = _Drain(limit)
+    while progress.goes_on:
+        values: Values = {"source": dispatcher.setup.source, "offset": progress.offset}
+        if not (rows := await dispatcher.database.rows(calls, "due", values)):
             break
-        entry, needs_own_handler = entry_of(source, rows[0])
-        step = await Attempt(dispatcher, entry.event, "drain", entry, needs_own_handler).run(calls)
-        progress, last_key = progress.after(step, entry.key == last_key), entry.key
-    return Drained(*progress.counts)
+        entry = _Entry(dispatcher.setup, rows[0])
+        progress.count(entry, await Attempt(dispatcher, entry, "drain").run(calls))
+    return progress

@@ -5,6 +5,7 @@ from __future__ import annotations
 from contextvars import ContextVar
 from typing import TYPE_CHECKING
 
+from .._native import Event, _marks
 from .._steps import Nesting
 
 if TYPE_CHECKING:
@@ -17,11 +18,9 @@ _around: ContextVar[tuple[Running, ...]] = ContextVar("running_handlers", defaul
 class Running:
     """Entered while an event's handlers run. A task that they start sees it too, until they end."""
 
-    def __init__(
-        self, dispatcher: Dispatcher, marks: list[str], query: Query | None = None
-    ) -> None:
+    def __init__(self, dispatcher: Dispatcher, event: Event, query: Query | None = None) -> None:
         self.dispatcher = dispatcher
-        self.marks = marks
+        self.event = event
         self.query = query
         self.has_ended = False
 
@@ -32,22 +31,21 @@ class Running:
         self.has_ended = True
         _around.reset(self._token)
 
-    def blocks(self, inner: Dispatcher, marks: list[str]) -> bool:
-        if inner.scope == self.dispatcher.scope and not set(marks).isdisjoint(self.marks):
+    def blocks(self, inner: Dispatcher, event: Event | None) -> bool:
+        outer, client = self.dispatcher, inner.client
+        if inner.scope == outer.scope and not set(_marks(event)).isdisjoint(_marks(self.event)):
             return True
-        held, wanted = self.dispatcher.database, inner.database
-        if not (held and wanted and held.transacts and held.address == wanted.address):
+        if not (outer.transacts and client and outer.database.address == inner.database.address):
             return False
-        client = wanted.client
         # A client that joins the handler's transaction needs no connection of its own.
         return client.can_retry() and (client.dialect == "sqlite" or client.pool_size() == 1)
 
 
-def nesting_of(dispatcher: Dispatcher, marks: list[str]) -> Nesting:
+def nesting_of(dispatcher: Dispatcher, event: Event | None) -> Nesting:
     nesting: Nesting = "none"
     for outer in _around.get():
         if not outer.has_ended:
-            if outer.blocks(dispatcher, marks):
+            if outer.blocks(dispatcher, event):
                 return "blocking"
             nesting = "other"
     return nesting

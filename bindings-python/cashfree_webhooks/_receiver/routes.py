@@ -1,25 +1,21 @@
 """The handlers and hooks of a receiver. `typed_routes.pyi` types them by source and event."""
 
-from __future__ import annotations
-
 import functools
 import inspect
 import sys
 from collections.abc import Callable
 from types import GenericAlias
-from typing import TYPE_CHECKING, Any, TypeVar
+from typing import Any, TypeVar
 
 from .._calls import Function, Handler
 from .._calls.results import Unusable, not_a_handler
 from .._coroutines import is_awaitable
 from .._log import warn_once
 from .._native import _invalid_option
+from .dispatcher import Dispatcher
+from .reply import Outcome
 
-if TYPE_CHECKING:
-    from .dispatcher import Dispatcher
-    from .reply import Outcome
-
-_OutcomeHook = TypeVar("_OutcomeHook", bound="Callable[[Outcome], object]")
+_OutcomeHook = TypeVar("_OutcomeHook", bound=Callable[[Outcome], object])
 
 if sys.version_info >= (3, 14):
     from annotationlib import Format
@@ -133,12 +129,12 @@ class Routes:
 
         Raises `ConfigurationError` if the source has no such type.
         """
-        spelling = self._dispatcher.gate.main_spelling(event_type)
+        spelling = self._dispatcher.setup.main_spelling(event_type)
 
         def add(handler: Any) -> Any:
             checked = checked_handler(self._dispatcher, handler)
             self._dispatcher.handlers.by_type.setdefault(spelling, []).append(checked)
-            self._added.note(handler, spelling or "UNKNOWN")
+            self._added.note(handler, spelling)
             return handler
 
         return add

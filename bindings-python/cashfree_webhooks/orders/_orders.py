@@ -59,9 +59,9 @@ class Orders(Generic[_Tx]):
     ) -> None:
         self._dispatcher = dispatcher = dispatcher_of(receiver)
         event_types = _native._orders_check(
-            dispatcher.gate.source,
+            dispatcher.setup.source,
             dispatcher.transacts,
-            dispatcher.has_inbox,
+            dispatcher.setup.has_inbox,
             bool(dispatcher.handlers.built_in),
             accept,
         )
@@ -75,9 +75,7 @@ class Orders(Generic[_Tx]):
         self._on_paid: list[Handler] = []
         self._on_refund: list[Handler] = []
         self._added = Added()
-        assert dispatcher.database, "the check has refused any other store"
-        self._database = dispatcher.database
-        self._database.require("orders")
+        dispatcher.database.require("orders")
         for event_type in event_types:
             dispatcher.handlers.add_built_in(event_type, self._handle)
 
@@ -116,7 +114,7 @@ class Orders(Generic[_Tx]):
     async def _get(self, order_id: str, calls: Calls) -> Order:
         if not isinstance(order_id, str):
             raise _native._invalid_option("order_id", "a string")
-        database, query = self._database, open_query(self._dispatcher)
+        database, query = self._dispatcher.database, open_query(self._dispatcher)
         values: dict[str, str | int] = {"key": _native._orders_key(order_id)}
 
         async def read(calls: Calls) -> list[Any]:

@@ -1,7 +1,5 @@
 """Carries out the steps that the core asks for."""
 
-from __future__ import annotations
-
 import time
 from functools import partial
 from typing import Any, TypeVar
@@ -44,10 +42,10 @@ class Tasks:
             base_url,
             timeout,
             (id or "") if is_partner else None,
-            dispatcher.gate.source,
+            dispatcher.setup.source,
             dispatcher.store.retention,
             dispatcher.is_in_memory,
-            dispatcher.has_inbox,
+            dispatcher.setup.has_inbox,
         )
         self._transport = Transport(api.headers(id, secret), api.timeout_ms / 1000, api.is_loopback)
         # Kept between calls, so that a loop of them stays within the rate limits too.
@@ -60,9 +58,9 @@ class Tasks:
         self, task: str, ids: list[str], blocks: bool = False
     ) -> list[Confirmation[Any]]:
         """With `blocks` it never suspends, and so needs no event loop."""
-        self._dispatcher.note_caller()
-        if self._dispatcher.auto_drain:
-            await _do(self._dispatcher.wake, blocks)
+        if auto_drain := self._dispatcher.auto_drain:
+            auto_drain.note_caller()
+            await _do(auto_drain.wake, blocks)
         return await self._for_each(task, ids, blocks)
 
     async def _for_each(self, task: str, ids: list[str], blocks: bool) -> list[Confirmation[Any]]:
@@ -87,8 +85,8 @@ class Tasks:
             marks = [await _do(look, blocks) for look in looks]
             return self._api.looked(step.memo, self._paces, marks, _now_ms())
         if step.kind == "deliver":
-            deliver = partial(self._dispatcher.deliver, via="api")
-            codes = [(await _do(partial(deliver, event=it), blocks)).body for it in step.events]
+            deliveries = [self._dispatcher.delivery(event, "api") for event in step.events]
+            codes = [(await _do(delivery, blocks)).body for delivery in deliveries]
             return self._api.delivered(step.memo, self._paces, codes, _now_ms())
         request = step.url, step.pause_ms / 1000
         transport = self._transport

@@ -1,24 +1,20 @@
 """Runs the format's operations through a client, and keeps their tables in being."""
 
-from __future__ import annotations
-
 import contextlib
 import os
 from collections.abc import Awaitable, Callable
+from functools import partial
 from time import monotonic
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
+from .._calls import Calls
 from .._errors import ConfigurationError
+from .._native import _invalid_option
+from .._steps import Happened
 from ._clients import Client, StaleConnection
-from ._options import invalid_option
 from ._rows import answer_in
-from ._statements import SOURCES, TABLES, Operation
+from ._statements import SOURCES, TABLES, Operation, Values
 from ._turns import turns_of
-
-if TYPE_CHECKING:
-    from .._calls import Calls
-    from .._steps import Happened
-    from ._durable import Values
 
 _RECHECK_SECONDS = 60
 
@@ -65,6 +61,14 @@ class Database:
         """Runs an operation wherever `calls` can use the client."""
         return await calls.work_with(self.client, lambda _: self._rows(operation, values))
 
+    async def ask(self, calls: Calls, operation: Operation, values: Values) -> Happened:
+        """Runs a step's operation. An entry is not forgotten until the caller's commit."""
+        query = partial(self.rows, operation=operation, values=values)
+        if operation != "forget":
+            return answer_in(await query(calls)) or "finished"
+        await calls.record(self.client, query)
+        return "finished"
+
     async def answer(self, operation: Operation, values: Values) -> Any:
         """Runs an operation on this thread."""
         return answer_in(await self._rows(operation, values))
@@ -99,7 +103,7 @@ class Database:
             return "unusable", error
         trouble = self.client.trouble(error)
         if trouble == "unfit":
-            return "unusable", invalid_option("client", self.client.fix)
+            return "unusable", _invalid_option("client", self.client.fix)
         if trouble == "missing_table":
             self._is_checked, self._is_missing = False, True
         return trouble or "store_failed", error
@@ -160,6 +164,6 @@ class Database:
     async def _make(self, check: Operation, create: Operation) -> None:
         answer = None if self._is_missing else answer_in(await self._once(check, {}))
         if answer == "unfit":
-            raise invalid_option("client", self.client.fix)
+            raise _invalid_option("client", self.client.fix)
         if answer != "ok":
             await self.client.alter(lambda tx: self.execute(tx, create, {}))

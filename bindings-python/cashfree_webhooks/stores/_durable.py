@@ -1,17 +1,14 @@
 """What the durable stores share: each call becomes one operation of the format."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Awaitable, Callable, Coroutine
 from typing import Any
 
 from .._coroutines import run, settled
-from ._options import checked_namespace, checked_seconds, invalid_option
+from .._native import _invalid_option
+from ._options import checked_namespace, checked_seconds
 from ._protocol import ClaimResult
 from ._statements import MAX_RETENTION, Operation
-
-Values = dict[str, str | int]
 
 
 def milliseconds(seconds: float) -> int:
@@ -52,7 +49,7 @@ class DurableStore:
     def clear(self) -> None:
         """Forgets every event of this namespace, and empties its inbox. It is for tests."""
         if self._is_async:
-            raise invalid_option("client", "synchronous when you call clear; await clear_async")
+            raise _invalid_option("client", "synchronous when you call clear; await clear_async")
         run(self._clear())
 
     async def clear_async(self) -> None:

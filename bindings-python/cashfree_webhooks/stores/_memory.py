@@ -1,18 +1,13 @@
 """The default store."""
 
-from __future__ import annotations
-
 import heapq
 import threading
 import time
-from typing import TYPE_CHECKING
 
 from .._coroutines import never_blocks
 from ._options import checked_seconds
+from ._protocol import ClaimResult
 from ._statements import MEMORY_RETENTION
-
-if TYPE_CHECKING:
-    from ._protocol import ClaimResult
 
 # More than the one expiry that a write adds, so the sweep outruns any load.
 _SWEPT_PER_WRITE = 4

@@ -3,13 +3,8 @@
 import re
 
 from .._errors import ConfigurationError
+from .._native import _invalid_option
 from ._statements import MAX_RETENTION, NAMESPACE_PATTERN, NAMESPACE_RULE
-
-
-def invalid_option(name: str, expected: str) -> ConfigurationError:
-    return ConfigurationError(
-        "invalid_option", f"The value of {name} cannot be used.", f"It must be {expected}."
-    )
 
 
 def open_transaction() -> ConfigurationError:
@@ -36,13 +31,13 @@ def checked_seconds(name: str, seconds: object) -> float:
         and 0 < seconds <= MAX_RETENTION
     ):
         return seconds
-    raise invalid_option(name, f"a number of seconds above 0, up to {MAX_RETENTION}")
+    raise _invalid_option(name, f"a number of seconds above 0, up to {MAX_RETENTION}")
 
 
 def checked_namespace(namespace: object) -> str:
     if isinstance(namespace, str) and re.fullmatch(NAMESPACE_PATTERN, namespace):
         return namespace
-    raise invalid_option("namespace", NAMESPACE_RULE)
+    raise _invalid_option("namespace", NAMESPACE_RULE)
 
 
 def has(client: object, *names: str) -> bool:

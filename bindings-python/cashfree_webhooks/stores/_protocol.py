@@ -1,7 +1,9 @@
 """What a Receiver needs from a store."""
 
 from collections.abc import Awaitable
-from typing import Literal, Protocol
+from typing import Any, Literal, Protocol
+
+from .._native import _invalid_option
 
 ClaimResult = Literal["claimed", "busy", "done"]
 
@@ -25,3 +27,16 @@ class Store(Protocol):
 
     def release(self, key: str, token: str, /) -> Awaitable[None] | None:
         """Frees `key`, only if `token` holds it."""
+
+
+def database_of(store: object) -> Any:
+    """Checks a store, and gives its `Database` if it keeps its marks in a table."""
+    methods = ("claim", "complete", "release")
+    if isinstance(store, type) or not all(callable(getattr(store, name, None)) for name in methods):
+        raise _invalid_option("store", f"an object with the methods {', '.join(methods)}")
+    if (database := getattr(store, "_database", None)) is None:
+        return None
+    from ._database import Database
+
+    # A user's own store can have anything under that name.
+    return database if isinstance(database, Database) else None

@@ -1,17 +1,13 @@
 """A store in Redis."""
 
-from __future__ import annotations
-
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from .._coroutines import settled
 from .._forks import ForkWatch
+from .._native import _invalid_option
 from ._durable import DurableStore
-from ._options import crossed_a_fork, has, invalid_option
-from ._statements import DEFAULT_NAMESPACE, DURABLE_RETENTION, REDIS, REDIS_PREFIX
-
-if TYPE_CHECKING:
-    from ._statements import Operation
+from ._options import crossed_a_fork, has
+from ._statements import DEFAULT_NAMESPACE, DURABLE_RETENTION, REDIS, REDIS_PREFIX, Operation
 
 
 def _sockets_of(client: Any) -> list[object]:
@@ -48,7 +44,7 @@ class RedisStore(DurableStore):
         super().__init__(namespace, retention, has(client, "__aenter__"))
         # A pipeline has `execute`, and would only queue the commands.
         if not has(client, "eval", "execute_command") or has(client, "execute"):
-            raise invalid_option("client", "a redis-py client, such as redis.Redis.from_url(url)")
+            raise _invalid_option("client", "a redis-py client, such as redis.Redis.from_url(url)")
         self._client = client
         self._prefix = f"{REDIS_PREFIX}{self._namespace}:"
         self._forks = ForkWatch(lambda: _sockets_of(client))

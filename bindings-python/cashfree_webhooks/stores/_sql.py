@@ -2,20 +2,17 @@
 
 from __future__ import annotations
 
+from os import PathLike
 from typing import TYPE_CHECKING, Any
 
+from ._clients import Client
 from ._database import Database
 from ._durable import DurableStore
 from ._options import checked_seconds
-from ._statements import DEFAULT_NAMESPACE, DEFAULT_TIMEOUT, DURABLE_RETENTION
+from ._statements import DEFAULT_NAMESPACE, DEFAULT_TIMEOUT, DURABLE_RETENTION, Operation, Values
 
 if TYPE_CHECKING:
-    from os import PathLike
     from sqlite3 import Connection
-
-    from ._clients import Client
-    from ._durable import Values
-    from ._statements import Operation
 
 
 class DatabaseStore(DurableStore):

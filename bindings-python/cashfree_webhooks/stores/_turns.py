@@ -1,7 +1,5 @@
 """Keeps our transactions from holding every connection of a pool. A handler may need one more."""
 
-from __future__ import annotations
-
 import contextlib
 import os
 import threading

@@ -1,6 +1,8 @@
 //! Which entry a drain asks for next, and when it stops.
 
-use super::state::Code;
+use super::state::{Code, Stage, State};
+use super::values::counted;
+use crate::error::ConfigurationError;
 
 /// How often `auto_drain` looks for entries that nothing has told it of.
 pub const AUTO_DRAIN_SECONDS: u32 = 60;
@@ -19,17 +21,20 @@ pub struct Drain {
 }
 
 impl Drain {
-    pub const fn new(limit: u32) -> Self {
-        Self { left: limit, offset: 0, handled: 0, failed: 0 }
+    /// A binding passes NaN for what is not a whole number.
+    pub fn new(limit: f64) -> Result<Self, ConfigurationError> {
+        Ok(Self { left: counted("limit", limit)?, offset: 0, handled: 0, failed: 0 })
     }
 
+    /// Once a drain has ended, this is false only if more entries may be due.
     pub const fn goes_on(self) -> bool {
         self.left > 0
     }
 
-    /// `is_repeat` says that the attempt before this one was on the same entry.
+    /// `last` is where an attempt ended. `is_repeat` says that the one before was on the same entry.
     #[must_use]
-    pub fn after(self, code: Code, is_skipped: bool, is_repeat: bool) -> Self {
+    pub fn after(self, last: State, is_repeat: bool) -> Self {
+        let (is_skipped, code) = (last.stage == Stage::Skip, last.code);
         let ran = Self { left: self.left.saturating_sub(1), ..self };
         match (is_skipped, code) {
             (false, _) if code.is_done() => Self { handled: self.handled + 1, ..ran },

@@ -11,6 +11,19 @@ codes! {
         Drain = "drain",
         /// `inbox.run` was given its key.
         Run = "run",
+        /// A `Reconciler` only asks whether it has been handled.
+        Look = "look",
+    }
+}
+
+impl Via {
+    /// As an outcome hook hears of it.
+    pub fn outcome_name(self) -> &'static str {
+        match self {
+            Self::Request => "request",
+            Self::Api | Self::Look => "api",
+            Self::Drain | Self::Run => "inbox",
+        }
     }
 }
 
@@ -61,7 +74,7 @@ codes! {
 }
 
 codes! {
-    /// Which of the receiver's handlers an event reaches. A host names the first that fits.
+    /// Which of the receiver's handlers an event reaches.
     Routing {
         /// It is `UNKNOWN`, which has a handler, and so has the type that it was sent as.
         OwnAndMissed = "own_and_missed",
@@ -74,6 +87,29 @@ codes! {
         /// The receiver has handlers, but only for other types.
         Others = "others",
         None = "none",
+    }
+}
+
+/// Which handlers a receiver has, as one event sees them.
+#[derive(Debug, Clone, Copy)]
+pub struct Handlers {
+    pub for_its_type: bool,
+    /// For the type that an `UNKNOWN` event was sent as.
+    pub for_its_intended_type: bool,
+    pub for_every_event: bool,
+    pub for_some_type: bool,
+}
+
+impl Handlers {
+    pub fn routing(self) -> Routing {
+        match (self.for_its_type, self.for_its_intended_type) {
+            (true, true) => Routing::OwnAndMissed,
+            (true, false) => Routing::Own,
+            (false, true) => Routing::Missed,
+            _ if self.for_every_event => Routing::CatchAll,
+            _ if self.for_some_type => Routing::Others,
+            _ => Routing::None,
+        }
     }
 }
 

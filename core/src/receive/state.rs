@@ -40,6 +40,12 @@ impl Code {
 codes! {
     /// What the host is doing, and what for. Each has one meaning.
     Stage {
+        /// Looks at a mark, for a caller that only asks.
+        Look = "look",
+        /// The same, on a store that has no table to look in.
+        ClaimToLook = "claim_to_look",
+        ReleaseAfterLook = "release_after_look",
+
         /// Counts an attempt on the inbox entry.
         Take = "take",
         /// Looks at a mark, so that a handled event gets no entry.
@@ -82,7 +88,7 @@ codes! {
         SaveAfterFailure = "save_after_failure",
 
         Reply = "reply",
-        /// A drain goes on to another entry, and this one is untouched.
+        /// The event is untouched, and no hook hears of it.
         Skip = "skip",
         /// The caller gets the store's error.
         Raise = "raise",

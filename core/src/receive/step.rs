@@ -81,10 +81,20 @@ codes! {
         Rollback = "rollback",
         /// Call the hooks, and give the status and the code.
         Reply = "reply",
-        /// Give the code to the drain, and call no hook.
+        /// Give the code to the drain or the `Reconciler`, and call no hook.
         Skip = "skip",
         /// Raise the last error.
         Raise = "raise",
+    }
+}
+
+codes! {
+    /// What a step waits for. A host's clock starts anew when this changes, and a step that ends
+    /// after `Setup::patience_ms` is late.
+    Patience {
+        Handlers = "handlers",
+        /// Another copy of the event, or a connection.
+        Rival = "rival",
     }
 }
 
@@ -112,11 +122,12 @@ pub struct Step {
     pub pause_ms: u16,
     pub action: Action,
     pub operation: Option<Operation>,
+    pub patience: Patience,
     /// Whether an error of this action leaves the one before it as the one to tell of.
     pub ignores_errors: bool,
     /// For a reply.
     pub status: u16,
     pub code: &'static str,
-    /// To pass back with what happens. A host reads only `mark`, `uses_spare_key` and `reports`.
+    /// To pass back with what happens. A host reads only `mark`, `reports` and `facts.via`.
     pub state: State,
 }

@@ -57,7 +57,7 @@ fn lua() -> String {
     })
 }
 
-fn constants() -> [(&'static str, String); 14] {
+fn constants() -> [(&'static str, String); 12] {
     [
         ("MEMORY_RETENTION", store::MEMORY_RETENTION.to_string()),
         ("DURABLE_RETENTION", store::DURABLE_RETENTION.to_string()),
@@ -70,8 +70,6 @@ fn constants() -> [(&'static str, String); 14] {
         ("PAGE_SIZE", store::PAGE_SIZE.to_string()),
         ("SWEEP_EVERY", store::SWEEP_EVERY.to_string()),
         ("SCHEMA_MARKER", format!("{:?}", store::SCHEMA_MARKER)),
-        ("NOTE_PREFIX", format!("{:?}", store::NOTE_PREFIX)),
-        ("SPARE_KEY_TAIL", store::SPARE_KEY_TAIL.to_string()),
         ("SOURCES", format!("[{}]", quoted(Source::ALL, ", "))),
     ]
 }
@@ -91,7 +89,7 @@ const TROUBLES: [&str; 5] = ["missing_table", "locked", "conflict", "lost", "unf
 pub fn python() -> Vec<(String, String)> {
     let package = format!(
         "# {NOTICE}\n{PYTHON_HEADER}\nfrom typing import Literal\n\n{}\nREDIS = {{\n{}}}\n\n\
-         Operation = Literal[{}]\nTrouble = Literal[{}]\n\
+         Operation = Literal[{}]\nTrouble = Literal[{}]\nValues = dict[str, str | int]\n\
          # The text around each parameter, the parameters' names, and whether it gives rows.\n\
          Statement = tuple[list[str], list[str], bool]\n\n\
          TABLES: dict[str, dict[str, Operation]] = {{\n{}}}\n",

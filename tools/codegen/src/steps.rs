@@ -2,13 +2,12 @@
 
 use crate::{NOTICE, each, quoted};
 use cashfree_webhooks::internal::receive::{
-    AUTO_DRAIN_SECONDS, Action, DRAINED_WITH_A_REQUEST, Happened, InboxMode, Level, Nesting,
-    Notice, QUIET_SECONDS, REASON_PATTERN, REASON_RULE, Routing, StoreKind, Via, WAIT_SECONDS,
+    AUTO_DRAIN_SECONDS, Action, DRAINED_WITH_A_REQUEST, Happened, Level, Nesting, Notice, Patience,
+    QUIET_SECONDS, REASON_PATTERN, REASON_RULE, StoreKind, Via,
 };
 
-fn constants() -> [(&'static str, String); 6] {
+fn constants() -> [(&'static str, String); 5] {
     [
-        ("WAIT_SECONDS", WAIT_SECONDS.to_string()),
         ("QUIET_SECONDS", QUIET_SECONDS.to_string()),
         ("AUTO_DRAIN_SECONDS", AUTO_DRAIN_SECONDS.to_string()),
         ("DRAINED_WITH_A_REQUEST", DRAINED_WITH_A_REQUEST.to_string()),
@@ -17,7 +16,7 @@ fn constants() -> [(&'static str, String); 6] {
     ]
 }
 
-fn unions(separator: &str) -> [(&'static str, String); 9] {
+fn unions(separator: &str) -> [(&'static str, String); 8] {
     [
         ("Happened", quoted(Happened::ALL, separator)),
         ("Action", quoted(Action::ALL, separator)),
@@ -25,8 +24,7 @@ fn unions(separator: &str) -> [(&'static str, String); 9] {
         ("Notice", quoted(Notice::ALL, separator)),
         ("Via", quoted(Via::ALL, separator)),
         ("StoreKind", quoted(StoreKind::ALL, separator)),
-        ("InboxMode", quoted(InboxMode::ALL, separator)),
-        ("Routing", quoted(Routing::ALL, separator)),
+        ("Patience", quoted(Patience::ALL, separator)),
         ("Nesting", quoted(Nesting::ALL, separator)),
     ]
 }

@@ -1,6 +1,8 @@
 // Any other client, through a few lines of the user's own.
+
+import { invalidOption } from "../../errors.js";
 import { MYSQL, POSTGRES, SQLITE } from "../../generated/statements.js";
-import { hasMethods, invalidOption } from "../options.js";
+import { hasMethods } from "../../options.js";
 import {
   connectionOf,
   givesRows,

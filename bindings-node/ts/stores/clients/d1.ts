@@ -1,8 +1,8 @@
 // Cloudflare D1, which has batches in place of transactions.
 
 import { SQLITE, type Statement } from "../../generated/statements.js";
+import { hasMethods } from "../../options.js";
 import type { Rows, Values } from "../../receiver/seam.js";
-import { hasMethods } from "../options.js";
 import {
   type Bound,
   bound,

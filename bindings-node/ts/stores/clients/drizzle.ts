@@ -1,7 +1,8 @@
 // Drizzle. Its driver's adapter holds the transaction and lends it, because Drizzle leaks a
 // connection whose BEGIN fails, and lets one that is lost end the process.
+
+import { hasMethods } from "../../options.js";
 import type { Awaitable } from "../../receiver/seam.js";
-import { hasMethods } from "../options.js";
 import type { Client, TransactingClient } from "./client.js";
 import { standIn } from "./stand-in.js";
 

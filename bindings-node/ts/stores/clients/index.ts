@@ -1,5 +1,5 @@
 // Tells the clients apart by their methods.
-import { invalidOption } from "../options.js";
+import { invalidOption } from "../../errors.js";
 import { adapterClient, isAdapter } from "./adapter.js";
 import type { TransactingClient } from "./client.js";
 import { type BatchingClient, d1Client, isD1 } from "./d1.js";

@@ -1,5 +1,5 @@
 import { type Dialect, MYSQL, POSTGRES, SQLITE } from "../../generated/statements.js";
-import { hasMethods } from "../options.js";
+import { hasMethods } from "../../options.js";
 import {
   connectionOf,
   inTurns,

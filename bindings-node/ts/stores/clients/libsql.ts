@@ -1,7 +1,7 @@
 // @libsql/client, on a file or on Turso.
 import { SQLITE } from "../../generated/statements.js";
+import { hasMethods } from "../../options.js";
 import { within } from "../deadline.js";
-import { hasMethods } from "../options.js";
 import {
   type Bound,
   connectionOf,

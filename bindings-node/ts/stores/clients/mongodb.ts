@@ -1,7 +1,7 @@
 // The mongodb driver and Mongoose.
 import { MONGODB, type Statement } from "../../generated/statements.js";
+import { hasMethods } from "../../options.js";
 import type { Awaitable } from "../../receiver/seam.js";
-import { hasMethods } from "../options.js";
 import { type Bound, type Connection, connectionOf, type TransactingClient } from "./client.js";
 import type { Loan } from "./loan.js";
 

@@ -1,5 +1,5 @@
 import { MYSQL } from "../../generated/statements.js";
-import { hasMethods } from "../options.js";
+import { hasMethods } from "../../options.js";
 import {
   connectionOf,
   poolSizeIn,

@@ -1,8 +1,9 @@
 // node-postgres. Its statements are unnamed, so any pooler suits.
 import { POSTGRES } from "../../generated/statements.js";
+import { hasMethods } from "../../options.js";
 import type { Awaitable } from "../../receiver/seam.js";
 import { surviveDisconnection } from "../connections.js";
-import { hasMethods, openTransaction } from "../options.js";
+import { openTransaction } from "../options.js";
 import {
   type Bound,
   type Client,

@@ -1,7 +1,9 @@
 // postgres.js, and Bun's `SQL`, which follows it.
+
+import { invalidOption } from "../../errors.js";
 import { POSTGRES } from "../../generated/statements.js";
+import { hasMethods } from "../../options.js";
 import { pause } from "../deadline.js";
-import { hasMethods, invalidOption } from "../options.js";
 import {
   type Bound,
   connectionOf,

@@ -1,5 +1,6 @@
+import { invalidOption } from "../../errors.js";
 import { type Dialect, MYSQL, POSTGRES, SQLITE } from "../../generated/statements.js";
-import { hasMethods, invalidOption } from "../options.js";
+import { hasMethods } from "../../options.js";
 import {
   type Bound,
   connectionOf,

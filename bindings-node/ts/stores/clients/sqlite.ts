@@ -1,7 +1,10 @@
 // better-sqlite3 and node:sqlite. Nothing here waits, so no other code can enter a transaction.
+
+import { invalidOption } from "../../errors.js";
 import { SQLITE, type Statement } from "../../generated/statements.js";
+import { hasMethods } from "../../options.js";
 import { isThenable } from "../../receiver/seam.js";
-import { hasMethods, invalidOption, openTransaction } from "../options.js";
+import { openTransaction } from "../options.js";
 import {
   type Bound,
   connectionOf,

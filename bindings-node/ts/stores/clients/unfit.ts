@@ -1,5 +1,5 @@
 // Clients that can never hold a transaction for the handlers, and what to use in their place.
-import { hasMethods } from "../options.js";
+import { hasMethods } from "../../options.js";
 
 const isNeonOverHttp = (given: unknown): boolean =>
   typeof given === "function" && hasMethods(given, "query", "transaction");

@@ -3,22 +3,17 @@
 The methods are coroutines, which never suspend unless the client `is_async`.
 """
 
-from __future__ import annotations
-
 import contextlib
 import functools
 import importlib
 from collections.abc import Awaitable, Callable, Iterator
-from typing import TYPE_CHECKING, Any, TypeVar
+from typing import Any, TypeVar
 
+from ..._calls import Calls
 from ..._calls.results import AfterCommit
-from .._statements import SCHEMA_MARKER, Operation, Trouble
+from .._statements import SCHEMA_MARKER, Operation, Trouble, Values
 from .loan import Loan
 from .stand_in import stand_in
-
-if TYPE_CHECKING:
-    from ..._calls import Calls
-    from .._durable import Values
 
 T = TypeVar("T")
 Work = Callable[[Any], Awaitable[T]]

@@ -1,7 +1,5 @@
 """An asyncpg pool."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from typing import Any

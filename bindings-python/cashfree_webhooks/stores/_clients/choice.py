@@ -3,7 +3,8 @@
 from typing import Any
 
 from ..._classes import classes_of
-from .._options import has, invalid_option
+from ..._native import _invalid_option
+from .._options import has
 from . import Client
 
 _KNOWN = (
@@ -44,7 +45,7 @@ def client_for(given: Any, timeout: float, app: Any = None) -> Client:
 
         return FlaskSQLAlchemy(db, app)
     if app is not None:
-        raise invalid_option("app", "left out, unless the client is Flask-SQLAlchemy's db")
+        raise _invalid_option("app", "left out, unless the client is Flask-SQLAlchemy's db")
     if isinstance(given, str) or hasattr(type(given), "__fspath__"):
         from .sqlite import SQLiteFile
 
@@ -75,4 +76,4 @@ def client_for(given: Any, timeout: float, app: Any = None) -> Client:
         from .adapter import Adapter
 
         return Adapter(given)
-    raise invalid_option("client", next(filter(None, map(_INSTEAD.get, classes)), _KNOWN))
+    raise _invalid_option("client", next(filter(None, map(_INSTEAD.get, classes)), _KNOWN))

@@ -1,7 +1,5 @@
 """A database that Django knows by an alias. Each thread has its own connection to it."""
 
-from __future__ import annotations
-
 import threading
 from collections.abc import Callable, Iterator
 from contextlib import closing, contextmanager, nullcontext
@@ -15,7 +13,8 @@ from ..._calls import Calls
 from ..._calls.django_calls import DjangoCalls, is_a_write
 from ..._forks import ForkWatch, abandon
 from ..._log import warn_once
-from .._options import crossed_a_fork, invalid_option
+from ..._native import _invalid_option
+from .._options import crossed_a_fork
 from . import Client, StaleConnection, T, Work
 from .loan import Loan
 from .psycopg import parts_of_pool
@@ -63,13 +62,13 @@ connection_created.connect(_watch)
 class Django(Client):
     def __init__(self, alias: object) -> None:
         if not isinstance(alias, str) or alias not in connections:
-            raise invalid_option("alias", "a key of the DATABASES setting")
+            raise _invalid_option("alias", "a key of the DATABASES setting")
         connection = connections[alias]
         if connection.vendor not in _DIALECTS:
             expected = f"an SQLite, PostgreSQL or MySQL database, not {connection.vendor}"
-            raise invalid_option("alias", expected)
+            raise _invalid_option("alias", expected)
         if not connection.settings_dict["AUTOCOMMIT"]:
-            raise invalid_option("alias", "a database with AUTOCOMMIT on, or our writes are lost")
+            raise _invalid_option("alias", "a database with AUTOCOMMIT on, or our writes are lost")
         super().__init__(_DIALECTS[connection.vendor])
         self._alias = alias
         self._forks = ForkWatch(lambda: _open_connection(connections[alias]))

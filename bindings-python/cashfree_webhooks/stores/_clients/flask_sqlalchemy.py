@@ -1,13 +1,11 @@
 """Flask-SQLAlchemy, whose engines and session belong to the current app."""
 
-from __future__ import annotations
-
 from contextlib import nullcontext
 from typing import Any
 
 from flask import Flask, current_app, has_app_context
 
-from .._options import invalid_option
+from ..._native import _invalid_option
 from . import T, Work
 from .sqlalchemy import SQLAlchemy
 
@@ -15,9 +13,9 @@ from .sqlalchemy import SQLAlchemy
 class FlaskSQLAlchemy(SQLAlchemy):
     def __init__(self, db: Any, app: Any) -> None:
         if app is not None and not isinstance(app, Flask):
-            raise invalid_option("app", "the Flask app")
+            raise _invalid_option("app", "the Flask app")
         if not hasattr(db, "_app_engines"):
-            raise invalid_option("client", "the db of Flask-SQLAlchemy 3 or later")
+            raise _invalid_option("client", "the db of Flask-SQLAlchemy 3 or later")
         self._db = db
         self._named_app = _unwrapped(app)
         self._seen_app: Flask | None = None
@@ -35,7 +33,7 @@ class FlaskSQLAlchemy(SQLAlchemy):
         app = self._current_app() or self._named_app or self._seen_app
         if app is None:
             expected = "given, as in TransactionalStore(db, app=app), where there is no app context"
-            raise invalid_option("app", expected)
+            raise _invalid_option("app", expected)
         return app
 
     def _engines(self) -> list[Any]:
@@ -44,7 +42,7 @@ class FlaskSQLAlchemy(SQLAlchemy):
     def _engine(self) -> Any:
         engine = self._db._app_engines.get(self._app(), {}).get(None)
         if engine is None:
-            raise invalid_option("app", "one with SQLALCHEMY_DATABASE_URI, given to db.init_app")
+            raise _invalid_option("app", "one with SQLALCHEMY_DATABASE_URI, given to db.init_app")
         return engine.engine
 
     async def _borrow(self, work: Work[T], begins: bool) -> T:

@@ -1,13 +1,12 @@
 """psycopg 3: a pool or a connection, sync or async."""
 
-from __future__ import annotations
-
 from contextlib import nullcontext, suppress
 from typing import Any
 
 from ..._coroutines import entered, settled
 from ..._forks import ForkWatch
-from .._options import crossed_a_fork, has, invalid_option, open_transaction
+from ..._native import _invalid_option
+from .._options import crossed_a_fork, has, open_transaction
 from . import StaleConnection, T, Work
 from .postgres import PostgresDriver
 
@@ -40,7 +39,7 @@ class Psycopg(PostgresDriver):
     def __init__(self, client: Any, timeout: float) -> None:
         self._is_pool = has(client, "getconn", "connection")
         if not self._is_pool and not (has(client, "pgconn", "cursor") and client.autocommit):
-            raise invalid_option(
+            raise _invalid_option(
                 "client", "a psycopg_pool pool, or a psycopg 3 connection with autocommit=True"
             )
         from psycopg import AsyncCursor, Cursor

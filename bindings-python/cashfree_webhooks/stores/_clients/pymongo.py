@@ -1,7 +1,5 @@
 """A pymongo database, sync or async. The driver replaces its own connections after a fork."""
 
-from __future__ import annotations
-
 import contextlib
 import json
 import sys

@@ -1,7 +1,5 @@
 """SQLAlchemy: an engine, a sessionmaker or a scoped session, sync or async."""
 
-from __future__ import annotations
-
 import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, nullcontext, suppress
@@ -15,7 +13,8 @@ from sqlalchemy.util import greenlet_spawn
 
 from ..._errors import ConfigurationError
 from ..._forks import ForkWatch, abandon
-from .._options import has, invalid_option
+from ..._native import _invalid_option
+from .._options import has
 from . import Client, StaleConnection, T, Work
 from .loan import Loan
 from .sqlalchemy_session import LentSession, as_current, prepare_registry
@@ -40,7 +39,7 @@ class SQLAlchemy(Client):
         if has(given, "dialect"):
             self._sessions = _sessions_on(given)
         if not has(self._sessions, "kw", "class_"):
-            raise invalid_option("client", "a scoped session that was made from a sessionmaker")
+            raise _invalid_option("client", "a scoped session that was made from a sessionmaker")
         if self._scoped:
             prepare_registry(self._scoped)
         self.is_async = hasattr(self._sessions.class_, "__aenter__")
@@ -56,7 +55,7 @@ class SQLAlchemy(Client):
     def _engine(self) -> Any:
         for engine in self._engines():
             return engine
-        raise invalid_option("client", _BOUND)
+        raise _invalid_option("client", _BOUND)
 
     @property
     def dialect(self) -> str:
@@ -68,7 +67,7 @@ class SQLAlchemy(Client):
     def _format(self) -> Any:
         if not self.dialect:
             self._engine()  # Its error says what is missing.
-            raise invalid_option("client", _BOUND)
+            raise _invalid_option("client", _BOUND)
         return super()._format()
 
     def pool_size(self) -> int | None:

@@ -3,8 +3,6 @@
 It and its connection serve one event, so they are changed in place and need no stand-in.
 """
 
-from __future__ import annotations
-
 import contextlib
 import functools
 from collections.abc import Callable, Iterator

@@ -1,7 +1,5 @@
 """The standard library's sqlite3."""
 
-from __future__ import annotations
-
 import functools
 import os
 import sqlite3
@@ -11,7 +9,8 @@ from collections.abc import Callable, Iterator
 from typing import Any
 
 from ..._forks import ForkWatch, abandon, call_before_forks
-from .._options import crossed_a_fork, has, invalid_option, open_transaction
+from ..._native import _invalid_option
+from .._options import crossed_a_fork, has, open_transaction
 from . import Client, T, Work
 from .loan import Loan
 
@@ -35,7 +34,7 @@ class SQLiteConnection(_SQLite):
 
     def __init__(self, connection: Any) -> None:
         if not has(connection, "executescript", "__exit__"):
-            raise invalid_option("database", "a path or a sqlite3.Connection")
+            raise _invalid_option("database", "a path or a sqlite3.Connection")
         if getattr(connection, "autocommit", None) is False:
             raise open_transaction()
         super().__init__("sqlite")
@@ -170,9 +169,9 @@ class SQLiteFile(_SQLite):
 def _checked_path(path: str) -> str:
     if path in ("", ":memory:") or path.startswith("file:"):
         expected = "a file's path; for a URI or memory, give SQLiteStore a connection"
-        raise invalid_option("database", expected)
+        raise _invalid_option("database", expected)
     # Absolute, so that a later chdir cannot lead to an empty store.
     path = os.path.abspath(path)
     if os.path.isdir(path) or not os.path.isdir(os.path.dirname(path)):
-        raise invalid_option("database", "the path of a file in a directory that exists")
+        raise _invalid_option("database", "the path of a file in a directory that exists")
     return path

@@ -3,15 +3,12 @@
 The real connection goes on to serve other events, so it cannot itself be switched off.
 """
 
-from __future__ import annotations
-
 import functools
 import inspect
 from collections.abc import Awaitable, Callable
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
-if TYPE_CHECKING:
-    from .loan import Loan
+from .loan import Loan
 
 _ENTER, _EXIT = ("__enter__", "__aenter__"), ("__exit__", "__aexit__")
 _SENDS = ("execute", "cursor", "fetch")

@@ -15,8 +15,6 @@ REDIS_PREFIX = "cashfree-webhooks:1:"
 PAGE_SIZE = 100
 SWEEP_EVERY = 32
 SCHEMA_MARKER = "@schema."
-NOTE_PREFIX = "why "
-SPARE_KEY_TAIL = 170
 SOURCES = ["payments", "partner", "payouts", "secure_id", "ppi", "baas", "partner_legacy", "payouts_v1", "auto_collect", "global_collections", "subscriptions_v1", "payments_legacy", "secure_id_legacy"]
 
 REDIS = {
@@ -27,6 +25,7 @@ REDIS = {
 
 Operation = Literal["locate", "check", "create", "claim", "complete", "release", "renew", "renew_and_forget", "look", "guard", "unguard", "try_mark", "try_mark_and_forget", "hold", "limit_waits", "restore_waits", "seal", "mark", "require_free", "sweep", "clear", "check_inbox", "create_inbox", "save", "save_unsynced", "defer", "due", "take", "take_now", "explain", "review", "forget", "discard", "entry", "entries", "summary", "clear_inbox", "check_orders", "create_orders", "read_order", "lock_order", "write_order", "clear_orders"]
 Trouble = Literal["missing_table", "locked", "conflict", "lost", "unfit"]
+Values = dict[str, str | int]
 # The text around each parameter, the parameters' names, and whether it gives rows.
 Statement = tuple[list[str], list[str], bool]
 

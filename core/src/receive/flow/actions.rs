@@ -15,10 +15,10 @@ pub(super) fn of(state: State) -> (Action, Option<Operation>) {
     let facts = state.facts;
     let is_former = facts.is_former(state.mark);
     let operation = match state.stage {
-        S::Claim => return (Action::Claim, None),
+        S::Claim | S::ClaimToLook => return (Action::Claim, None),
         S::Complete => return (Action::Complete, None),
         S::Renew if facts.database == Database::None => return (Action::Complete, None),
-        S::Release => return (Action::Release, None),
+        S::Release | S::ReleaseAfterLook => return (Action::Release, None),
         S::Run | S::RunInTransaction => return (Action::Run, None),
         S::Enqueue => return (Action::Enqueue, None),
         S::Begin => return (Action::Begin, None),
@@ -28,9 +28,11 @@ pub(super) fn of(state: State) -> (Action, Option<Operation>) {
         S::Skip => return (Action::Skip, None),
         S::Raise => return (Action::Raise, None),
 
-        S::LookBeforeSaving | S::LookBeforeBatch | S::LookAfterCommit | S::LookAfterRollback => {
-            O::Look
-        }
+        S::Look
+        | S::LookBeforeSaving
+        | S::LookBeforeBatch
+        | S::LookAfterCommit
+        | S::LookAfterRollback => O::Look,
         S::Take if facts.via == Via::Run => O::TakeNow,
         S::Take => O::Take,
         S::Save if facts.inbox != InboxMode::On => O::Defer,
@@ -62,6 +64,12 @@ pub(super) fn of(state: State) -> (Action, Option<Operation>) {
 pub(super) fn ignores_errors(stage: Stage) -> bool {
     matches!(
         stage,
-        Stage::Rollback | Stage::LookAfterCommit | Stage::LookAfterRollback | Stage::Sweep
+        Stage::Look
+            | Stage::ClaimToLook
+            | Stage::ReleaseAfterLook
+            | Stage::Rollback
+            | Stage::LookAfterCommit
+            | Stage::LookAfterRollback
+            | Stage::Sweep
     )
 }

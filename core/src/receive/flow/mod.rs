@@ -7,17 +7,16 @@ mod actions;
 mod ending;
 mod inbox;
 mod lease;
+mod look;
 mod transaction;
 
 use super::facts::{EventKind, Facts, Nesting, Routing, StoreKind, Via};
 use super::lines::{self, Note, Words};
 use super::state::{Code, Stage, State};
-use super::step::{Happened, Step};
+use super::step::{Action, Happened, Patience, Step};
+use super::store::Operation;
 use crate::error::ErrorCode;
 use crate::verify::gate::Refusal;
-
-/// How long a copy waits for the holder of a lease. A `TransactionalStore` has its `timeout`.
-pub const WAIT_SECONDS: u32 = 5;
 
 const POLL_MS: u16 = 50;
 
@@ -27,12 +26,15 @@ pub fn first_step(facts: Facts, words: &Words<'_>) -> Step {
     flow.into_step(words)
 }
 
-/// After the handlers, `is_late` says that they outlasted the lease. After any other action, it
-/// says that the wait for a rival has run out.
+/// `is_late` says that the last step's [`Patience`] has run out.
 pub fn next_step(state: State, happened: Happened, is_late: bool, words: &Words<'_>) -> Step {
     let mut flow = Flow::new(state, is_late);
     flow.advance(happened);
     flow.into_step(words)
+}
+
+pub(super) fn operation_of(state: State) -> Option<Operation> {
+    actions::of(state).1
 }
 
 /// The reply to a request that the gate did not admit.
@@ -84,6 +86,7 @@ impl Flow {
             pause_ms: self.pause_ms,
             action,
             operation,
+            patience: if action == Action::Run { Patience::Handlers } else { Patience::Rival },
             ignores_errors: actions::ignores_errors(self.state.stage),
             status: self.state.code.status(),
             code: self.state.code.as_str(),
@@ -94,6 +97,7 @@ impl Flow {
     fn advance(&mut self, happened: Happened) {
         use Stage as S;
         match self.state.stage {
+            S::Look | S::ClaimToLook | S::ReleaseAfterLook => self.after_looking(happened),
             S::Take => self.after_taking(happened),
             S::LookBeforeSaving => self.after_looking_before_saving(happened),
             S::Save => self.after_saving(happened),
@@ -127,6 +131,9 @@ impl Flow {
     }
 
     fn arrive(&mut self) {
+        if self.facts.via == Via::Look {
+            return self.look(0);
+        }
         if let Some(note) = self.reason_to_ignore() {
             self.notes.extend(note);
             return self.pass_over(Code::Ignored);
@@ -138,7 +145,7 @@ impl Flow {
         match self.facts.via {
             Via::Drain | Via::Run => self.go(Stage::Take),
             Via::Request if self.facts.has_inbox() => self.save_unless_done(0),
-            Via::Request | Via::Api => self.handle(),
+            _ => self.handle(),
         }
     }
 
@@ -158,7 +165,8 @@ impl Flow {
     /// Ends an attempt that has touched nothing.
     fn pass_over(&mut self, code: Code) {
         self.state.code = code;
-        self.go(if self.facts.via == Via::Drain { Stage::Skip } else { Stage::Reply });
+        let is_silent = matches!(self.facts.via, Via::Drain | Via::Look);
+        self.go(if is_silent { Stage::Skip } else { Stage::Reply });
     }
 
     fn handle(&mut self) {

@@ -27,6 +27,11 @@ pub const MAX_RETENTION: u32 = 50 * 365 * 86_400;
 /// Seconds that a store waits for a lock, a connection or a reply.
 pub const DEFAULT_TIMEOUT: u32 = 5;
 
+/// Rounded up. Redis refuses an expiry of 0, and each server has a largest one.
+pub(super) fn milliseconds(seconds: f64) -> i64 {
+    ((seconds * 1000.0).ceil() as i64).clamp(1, 2000 * i64::from(MAX_RETENTION))
+}
+
 /// The namespace of an app that names none.
 pub const DEFAULT_NAMESPACE: &str = "default";
 /// With no colon, a namespace cannot run into an id; with no braces, it is no cluster hash tag.
@@ -42,9 +47,7 @@ pub const SWEEP_EVERY: u32 = 32;
 /// Stands before a table's name in PostgreSQL's statements, for what `locate` answers.
 pub const SCHEMA_MARKER: &str = "@schema.";
 /// Starts an entry's `token` where that is a note: this, the reason, a space and the error's class.
-pub const NOTE_PREFIX: &str = "why ";
-/// A spare key is the source, a space, and this much of the end of the key.
-pub const SPARE_KEY_TAIL: u32 = 170;
+pub(super) const NOTE_PREFIX: &str = "why ";
 
 const MARKS: &str = "cashfree_webhooks_v1";
 const INBOX: &str = "cashfree_webhooks_inbox_v1";

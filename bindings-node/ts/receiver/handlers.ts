@@ -1,7 +1,7 @@
-// A receiver's handlers and hooks, and which of them an event reaches.
+// A receiver's handlers and hooks.
 import type { WebhookEvent } from "../generated/events.js";
-import type { Routing } from "../generated/steps.js";
-import type { Arrival, BuiltIn } from "./seam.js";
+import type { Arrival } from "./arrival.js";
+import type { Awaitable, Transaction } from "./seam.js";
 
 /** How one request, inbox run or event from the API ended. */
 export interface Outcome<E = WebhookEvent> {
@@ -23,6 +23,19 @@ export type OutcomeHook<E = WebhookEvent> = (outcome: Outcome<E>) => unknown;
 
 export type AnyHandler = (event: WebhookEvent, tx?: unknown) => unknown;
 
+/** What one of the library's own handlers gets, inside the event's transaction. */
+export interface Handling {
+  readonly event: WebhookEvent;
+  /** As the user's handlers get it. */
+  readonly tx: unknown;
+  readonly query: Transaction["query"];
+  /** Waits for what a user's function returned, and refuses work that was never started. */
+  finish(result: unknown): Awaitable<void>;
+}
+
+/** A handler of the library's own. It runs before the user's. */
+type BuiltIn = (handling: Handling) => Awaitable<void>;
+
 /** A minifier gives the same code other short names in each bundle. */
 const SHORT_NAME = /(?<![\w$."'`])[A-Za-z_$][\w$]?(?![\w$"'`])/g;
 const SHORTEST_MINIFIED = 60;
@@ -34,11 +47,11 @@ function codeOf(handler: AnyHandler): unknown {
 }
 
 /** Each list is replaced rather than changed, so an event under way keeps the one it began with. */
-export class Routes {
+export class Handlers {
   errorHooks: readonly ErrorHook[] = [];
   outcomeHooks: readonly OutcomeHook[] = [];
   readonly builtIn = new Map<string, BuiltIn>();
-  readonly #byType = new Map<string | null, readonly AnyHandler[]>();
+  readonly #byType = new Map<string | null | undefined, readonly AnyHandler[]>();
   #catchAll: readonly AnyHandler[] = [];
 
   /** With no `type`, it is for every event. It says whether the same code was there already. */
@@ -54,17 +67,15 @@ export class Routes {
     this.#byType.set(type, this.#byType.get(type) ?? []);
   }
 
-  handlersOf(type: string): readonly AnyHandler[] {
+  of(type: string): readonly AnyHandler[] {
     const own = this.#byType.get(type);
     if (!own) return this.#catchAll;
     return this.#catchAll.length > 0 ? [...own, ...this.#catchAll] : own;
   }
 
-  routingOf({ event, intendedType }: Arrival): Routing {
-    const isMissed = this.#byType.has(intendedType);
-    if (this.#byType.has(event.type)) return isMissed ? "own_and_missed" : "own";
-    if (isMissed) return "missed";
-    if (this.#catchAll.length > 0) return "catch_all";
-    return this.#byType.size > 0 ? "others" : "none";
+  /** Which handlers there are, as `first` in `wire/src/steps.rs` takes that. */
+  factsFor({ event, intendedType }: Arrival): string {
+    const [own, intended] = [this.#byType.has(event?.type), this.#byType.has(intendedType)];
+    return `\0${own}\0${intended}\0${this.#catchAll.length > 0}\0${this.#byType.size > 0}`;
   }
 }

@@ -1,7 +1,8 @@
+import { invalidOption } from "../errors.js";
 import type { Source } from "../generated/constants.js";
-import type { InboxMode } from "../generated/steps.js";
+import type { Patience } from "../generated/steps.js";
+import { hasMethods } from "../options.js";
 import type { Store } from "../stores/store.js";
-import { invalidOption } from "../wire/mistakes.js";
 import { pack } from "../wire/protocol.js";
 import {
   packSettings,
@@ -61,53 +62,52 @@ export const RECEIVER_OPTIONS: readonly string[] = /* @__PURE__ */ VERIFIER_OPTI
   "autoDrain",
 ]);
 
-function checkSwitch(name: string, value: unknown, expected = "true or false"): void {
-  if (value !== undefined && typeof value !== "boolean") throw invalidOption(name, expected);
+/** The options, checked, and what follows from them. */
+export interface Setup {
+  readonly source: Source;
+  readonly maxBodyBytes: number;
+  /** Seconds for which a handled event's mark lasts. */
+  readonly ttl: number;
+  readonly hasInbox: boolean;
+  readonly warning: string | null;
+  /** The receiver's share of an attempt's facts. */
+  readonly facts: string;
+  readonly patienceMs: Readonly<Record<Patience, number>>;
+  /** One for each secret. */
+  readonly fingerprints: readonly string[];
 }
 
-/** Checks the options that only this host reads, and gives the inbox's mode. */
-export function inboxMode(
-  options: ReceiverOptions<Source, unknown>,
-  hasDatabase: boolean,
-): InboxMode {
-  const { inbox, defer, autoDrain } = options;
-  const enqueues = typeof defer === "function" && !isGenerator(defer);
-  checkSwitch("logErrorMessages", options.logErrorMessages);
-  checkSwitch("inbox", inbox);
-  checkSwitch("autoDrain", autoDrain);
-  if (!enqueues) checkSwitch("defer", defer, "true, false or a function that takes a key");
-  if ((defer || autoDrain) && !inbox)
-    throw invalidOption(defer ? "defer" : "autoDrain", "given with inbox: true");
-  if (inbox && !hasDatabase) {
-    const stores = "a TransactionalStore, SQLiteStore, PostgresStore or D1Store";
-    throw invalidOption("store", `${stores}, because the inbox is a table in its database`);
-  }
-  if (defer) return enqueues ? "enqueue" : "defer";
-  return inbox ? "on" : "off";
-}
-
-export function checkMethods(name: string, object: unknown, methods: readonly string[]): void {
-  const members = object as Record<string, unknown> | null;
-  if (methods.some((method) => typeof members?.[method] !== "function"))
+export function checkMethods(name: string, object: unknown, ...methods: string[]): void {
+  if (!hasMethods(object, ...methods))
     throw invalidOption(name, `an object with the methods ${methods.join(", ")}`);
 }
 
 const packList = (list: unknown): string =>
   list == null ? pack(false) : pack(true, ...addressList(list));
 
-/** The arguments that `gate` in `wire/src/receive.rs` takes. */
-export function packGate(
+/** What is not a boolean becomes empty, which the core refuses. */
+const packSwitch = (value: unknown = false): string =>
+  pack(typeof value === "boolean" ? value : "");
+
+/** The arguments that `read_setup` in `wire/src/receive.rs` takes. */
+export function packSetup(
   secret: Secret,
   options: ReceiverOptions<Source, unknown>,
-  store: Store,
+  retention: number,
   lease: number,
-): string {
+  database: Database | undefined,
+): string[] {
+  const { defer, inbox, autoDrain, logErrorMessages } = options;
+  const { kind = "lease", dialect = "none", isDriver = false, timeout } = database ?? {};
   const proxies = options.trustedProxies ?? 0;
-  return (
-    packList(options.allowedIps) +
-    packList(typeof proxies === "number" ? null : proxies) +
-    pack(strictNumber(proxies), options.tolerance !== undefined) +
-    pack(strictNumber(store.retention), strictNumber(lease)) +
-    packSettings(secret, options, 0)
-  );
+  return [
+    packList(options.allowedIps),
+    packList(typeof proxies === "number" ? null : proxies),
+    pack(strictNumber(proxies)),
+    typeof defer === "function" && !isGenerator(defer) ? pack("function") : packSwitch(defer),
+    ...[inbox, autoDrain, logErrorMessages].map(packSwitch),
+    pack(kind, dialect, isDriver, strictNumber(timeout), options.tolerance !== undefined),
+    pack(strictNumber(retention), strictNumber(lease)),
+    packSettings(secret, options, 0),
+  ];
 }

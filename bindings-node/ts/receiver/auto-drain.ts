@@ -1,10 +1,12 @@
 // Retries the inbox's entries with no cron. One timer does so for all of a process's receivers.
 import { PAGE_SIZE } from "../generated/statements.js";
 import { AUTO_DRAIN_SECONDS, DRAINED_WITH_A_REQUEST } from "../generated/steps.js";
-import type { DrainResult } from "../receiver/inbox.js";
-import { ambientHost, canWait, keepAlive } from "../receiver/lifetime.js";
-import type { Awaitable, InboxOwner } from "../receiver/seam.js";
-import { pause } from "./deadline.js";
+import { pause } from "../stores/deadline.js";
+import type { Dispatcher } from "./dispatcher.js";
+import type { OpenInbox } from "./inbox.js";
+import { ambientHost, canWait, keepAlive } from "./lifetime.js";
+import { runningHandlers } from "./nesting.js";
+import type { Awaitable } from "./seam.js";
 
 /** A tick makes no query unless some receiver's minute has passed. */
 const TICK_MS = 1000;
@@ -13,9 +15,6 @@ interface Globals {
   process?: { env?: Record<string, string | undefined> };
   Deno?: { unrefTimer(timer: unknown): void };
 }
-
-/** It awaits `beforeEach` before it asks for an entry. */
-type Drain = (limit: number, beforeEach: () => Promise<void>) => Promise<DrainResult>;
 
 const started = /* @__PURE__ */ new Set<WeakRef<AutoDrain>>();
 /** It keeps alive a receiver that was made for one request, until its drain. */
@@ -63,18 +62,21 @@ function tick(): void {
 }
 
 export class AutoDrain {
-  readonly #drain: Drain;
-  readonly #owner: InboxOwner;
+  readonly #dispatcher: Dispatcher;
+  readonly #inbox: OpenInbox;
   #dueAt = 0;
   #isStarted = false;
   #isRunning = false;
 
-  constructor(drain: Drain, owner: InboxOwner) {
-    this.#drain = drain;
-    this.#owner = owner;
+  constructor(dispatcher: Dispatcher, inbox: OpenInbox) {
+    this.#dispatcher = dispatcher;
+    this.#inbox = inbox;
   }
 
-  wake(given: unknown, hasStored: boolean): Awaitable<void> {
+  /** `given` is the request's context. The reply waits for the result. */
+  wake(given?: unknown, hasStored = false): Awaitable<void> {
+    // What a handler starts would inherit its context, such as Mongoose's session.
+    if (runningHandlers().length > 0) return;
     const host = canWait(given) ? given : ambientHost();
     if (hasStored) this.#dueAt = 0;
     if (!canWait(host) && !freezes()) return this.#start();
@@ -112,10 +114,9 @@ export class AutoDrain {
   async #drainOnce(limit: number, beforeEach: () => Promise<void>): Promise<void> {
     this.#dueAt = Date.now() + AUTO_DRAIN_SECONDS * 1000;
     try {
-      const { handled, failed } = await this.#drain(limit, beforeEach);
-      if (handled + failed === limit) this.#dueAt = 0;
+      if (!(await this.#inbox.drain(limit, beforeEach)).goesOn) this.#dueAt = 0;
     } catch (error) {
-      this.#owner.notice("auto_drain_failed", error);
+      this.#dispatcher.notice("auto_drain_failed", { error });
     }
   }
 }
