@@ -10,6 +10,7 @@ mod event;
 mod fake;
 mod helpers;
 mod inbox;
+mod memory;
 mod orders;
 mod receive;
 mod reconcile;
@@ -30,6 +31,7 @@ fn _native(module: &Bound<'_, PyModule>) -> PyResult<()> {
     module.add_class::<event::Event>()?;
     module.add_class::<event::Delivery>()?;
     module.add_class::<record::Record>()?;
+    module.add_class::<memory::Marks>()?;
     module.add_function(wrap_pyfunction!(event::_restore_event, module)?)?;
     module.add_function(wrap_pyfunction!(record::_restore_record, module)?)?;
     module.add_function(wrap_pyfunction!(classes::_event_types, module)?)?;

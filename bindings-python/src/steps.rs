@@ -6,8 +6,8 @@ use crate::inbox::{Entry, values_dict};
 use crate::receive::Setup;
 use cashfree_webhooks::internal::receive::store::SWEEP_EVERY;
 use cashfree_webhooks::internal::receive::{
-    self as core, Action, Database, EventKind, Facts, Handlers, Happened, Nesting, Particulars,
-    Step, Via, Words,
+    self as core, Database, EventKind, Facts, Handlers, Happened, Nesting, Particulars, Step, Via,
+    Words,
 };
 use pyo3::prelude::*;
 use pyo3::types::{PyDict, PyString};
@@ -90,11 +90,14 @@ impl Subject {
     }
 }
 
-/// How far one attempt has come. Its members are those of the current step.
+/// How far one attempt has come. Its members are those of the current step, and iterating gives
+/// each step's action until the last.
 #[pyclass(name = "_Progress", module = "cashfree_webhooks._native")]
 pub struct Progress {
     subject: Subject,
     pub step: Step,
+    /// Takes each line's level, text and topic.
+    log: Py<PyAny>,
     last_error: Description,
     /// The text of the latest log line.
     #[pyo3(get)]
@@ -118,13 +121,15 @@ impl Progress {
         handlers_by_type: &Bound<'_, PyDict>,
         has_catch_all: bool,
         chance: f64,
+        log: Py<PyAny>,
     ) -> PyResult<Self> {
         let mut subject = Subject { setup, event: None, entry_key: None };
         let mut facts = subject.setup.get().0.facts;
         if let Ok(event) = arrival.cast::<Event>() {
             subject.event = Some(event.get().0.clone());
         } else if let Ok(refusal) = arrival.cast::<Refusal>() {
-            return Ok(Self::at(subject, refusal.get().step.clone(), refusal.get().began));
+            let Refusal { step, began } = refusal.get();
+            return Self::at(arrival.py(), subject, step.clone(), *began, log);
         } else {
             let entry = arrival.cast::<Entry>()?.get();
             subject.event = entry.event.as_ref().map(|event| event.get().0.clone());
@@ -156,32 +161,40 @@ impl Progress {
         };
         let step =
             guarded(|| Ok(core::first_step(facts, &subject.words(&Description::default()))))?;
-        Ok(Self::at(subject, step, Instant::now()))
+        Self::at(arrival.py(), subject, step, Instant::now(), log)
     }
 
     /// Tells the core how the step ended, and takes the next.
-    #[pyo3(signature = (happened, error))]
-    fn advance(&mut self, happened: &str, error: Option<Description>) -> PyResult<()> {
+    #[pyo3(signature = (happened, error = None))]
+    fn advance(
+        &mut self,
+        py: Python<'_>,
+        happened: &str,
+        error: Option<Description>,
+    ) -> PyResult<()> {
         if let Some(error) = error {
             self.last_error = error;
         }
         let patience_ms = self.subject.setup.get().0.patience_ms(self.step.patience);
         let is_late = self.waiting_since.elapsed().as_millis() as i64 >= patience_ms;
-        self.take_next(named!(Happened, happened), is_late)
+        self.take_next(py, named!(Happened, happened), is_late)
     }
 
-    /// Stops waiting for a rival, and says whether that leaves marks to release.
-    fn give_up(&mut self) -> PyResult<bool> {
+    /// Stops waiting for a rival if there are marks to release, and says whether there are.
+    fn give_up(&mut self, py: Python<'_>) -> PyResult<bool> {
         let holds_marks = self.step.state.unsettled > 0;
-        self.take_next(Happened::Busy, true).map(|()| holds_marks)
+        if holds_marks {
+            self.take_next(py, Happened::Busy, true)?;
+        }
+        Ok(holds_marks)
     }
 
-    /// The lines that are still to be logged.
-    fn take_lines(&mut self) -> Vec<Line> {
-        if let Some(last) = self.step.lines.last() {
-            self.last_line = last.text.clone();
-        }
-        self.step.lines.drain(..).map(line).collect()
+    fn __iter__(this: PyRef<'_, Self>) -> PyRef<'_, Self> {
+        this
+    }
+
+    fn __next__(&self) -> Option<&'static str> {
+        (!self.step.action.is_last()).then(|| self.action())
     }
 
     /// For the step's operation. `reason` and `error_class` are those of the first error.
@@ -209,11 +222,6 @@ impl Progress {
     #[getter]
     fn action(&self) -> &'static str {
         self.step.action.as_str()
-    }
-
-    #[getter]
-    fn has_ended(&self) -> bool {
-        matches!(self.step.action, Action::Reply | Action::Skip | Action::Raise)
     }
 
     #[getter]
@@ -269,18 +277,34 @@ impl Progress {
 }
 
 impl Progress {
-    fn at(subject: Subject, step: Step, began: Instant) -> Self {
+    fn at(
+        py: Python<'_>,
+        subject: Subject,
+        step: Step,
+        began: Instant,
+        log: Py<PyAny>,
+    ) -> PyResult<Self> {
         let (last_error, last_line) = Default::default();
-        Self { subject, step, last_error, last_line, began, waiting_since: began }
+        let mut progress =
+            Self { subject, step, log, last_error, last_line, began, waiting_since: began };
+        progress.log_lines(py).map(|()| progress)
     }
 
-    fn take_next(&mut self, happened: Happened, is_late: bool) -> PyResult<()> {
+    fn take_next(&mut self, py: Python<'_>, happened: Happened, is_late: bool) -> PyResult<()> {
         let words = self.subject.words(&self.last_error);
         let step = guarded(|| Ok(core::next_step(self.step.state, happened, is_late, &words)))?;
         if step.patience != self.step.patience {
             self.waiting_since = Instant::now();
         }
         self.step = step;
+        self.log_lines(py)
+    }
+
+    fn log_lines(&mut self, py: Python<'_>) -> PyResult<()> {
+        for logged in self.step.lines.drain(..) {
+            self.last_line.clone_from(&logged.text);
+            self.log.call1(py, line(logged))?;
+        }
         Ok(())
     }
 }

@@ -19,7 +19,7 @@ import {
   type Transaction,
   type Values,
 } from "./seam.js";
-import { firstStep, nextStep, type Step } from "./steps.js";
+import { knownAnswer, type Question, type Step } from "./steps.js";
 
 const ROLL_BACK = /* @__PURE__ */ new Error("The event's transaction is to be rolled back.");
 
@@ -34,6 +34,7 @@ export class Attempt {
   readonly #token: string;
   readonly #nesting: Nesting;
   readonly #began: number;
+  readonly #valuesByMark: Values[] = [];
   #waitingSince: number;
   #step: Step;
   /** The hooks get the first failure, and the log tells of the last. */
@@ -48,16 +49,17 @@ export class Attempt {
     this.#token = dispatcher.newToken();
     this.#nesting = nestingOf(dispatcher, arrival.marks, via);
     this.#began = this.#waitingSince = began;
-    const facts =
-      `\0${arrival.facts}${dispatcher.handlers.factsFor(arrival)}` +
-      `\0${via}\0${this.#nesting}\0${Math.random() * SWEEP_EVERY < 1}`;
-    const step = arrival.refusal ?? firstStep(dispatcher.setup.facts, facts, this.#ask);
-    this.#step = this.#logged(step);
+    const [handlers, sweeps] = [
+      dispatcher.handlers.factsFor(arrival),
+      Math.random() * SWEEP_EVERY < 1,
+    ];
+    const facts = [dispatcher.setup.facts, arrival.facts, ...handlers, via, this.#nesting, sweeps];
+    this.#step = this.#logged(arrival.refusal ?? this.#ask("first", facts));
   }
 
   /** Gives the last step. */
   *run(): Steps<Step> {
-    while (!this.#step.hasEnded) {
+    while (!this.#step.isLast) {
       if (this.#step.pauseMs > 0) yield pause(this.#step.pauseMs);
       if (this.#step.action === "begin") yield this.#transact();
       else yield* this.#act();
@@ -78,11 +80,15 @@ export class Attempt {
     return this.#step;
   }
 
-  readonly #ask = (operation: string, question: string): Step => {
+  #ask(operation: "first" | "next", question: Question): Step {
+    const known = knownAnswer(question);
+    if (known.step) return known.step;
     const { key, intendedType, event } = this.#arrival;
-    const words = pack(key, intendedType ?? event?.raw_type ?? "", ...described(this.#last));
-    return this.#dispatcher.ask(operation, question + words) as Step;
-  };
+    const words = [key, intendedType ?? event?.raw_type ?? "", ...described(this.#last)];
+    const step = this.#dispatcher.ask(operation, pack(...question, ...words)) as Step;
+    if (step.lines.length === 0) known.step = step;
+    return step;
+  }
 
   #logged(step: Step): Step {
     for (const line of step.lines) {
@@ -100,7 +106,7 @@ export class Attempt {
       this.#last = failure;
     }
     const isLate = now - this.#waitingSince >= this.#dispatcher.setup.patienceMs[patience];
-    this.#step = this.#logged(nextStep(this.#step, happened, isLate, this.#ask));
+    this.#step = this.#logged(this.#ask("next", [this.#step.state, happened, isLate]));
     if (this.#step.patience !== patience) this.#waitingSince = now;
   }
 
@@ -137,6 +143,12 @@ export class Attempt {
   }
 
   #values(): Values {
+    if (this.#step.writesEntry) return this.#askForValues();
+    this.#valuesByMark[this.#step.mark] ??= this.#askForValues();
+    return this.#valuesByMark[this.#step.mark] as Values;
+  }
+
+  #askForValues(): Values {
     const { key, marks, event } = this.#arrival;
     const error = [reasonOf(this.#first?.error), this.#first ? nameOf(this.#first.error) : ""];
     const attempt = pack(

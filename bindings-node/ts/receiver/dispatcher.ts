@@ -46,6 +46,8 @@ export class Dispatcher {
   tracksNesting: boolean;
   /** It holds the secrets. */
   readonly #packedSetup: string;
+  readonly #tokenPrefix = `${Math.random()}.`;
+  #tokensMade = 0;
 
   constructor(secret: Secret, options: ReceiverOptions<Source, unknown>) {
     const { store = new MemoryStore(), logger = console, lease = DEFAULT_LEASE, defer } = options;
@@ -82,9 +84,10 @@ export class Dispatcher {
     return read();
   }
 
-  /** 32 hexadecimal digits. Within one process a cheaper token is as good. */
+  /** 32 hexadecimal digits. Within one process a count is as good. */
   newToken(): string {
-    return this.isInMemory ? String(Math.random()) : crypto.randomUUID().replaceAll("-", "");
+    if (this.isInMemory) return this.#tokenPrefix + ++this.#tokensMade;
+    return crypto.randomUUID().replaceAll("-", "");
   }
 
   /** Takes an arrival to its outcome. `host` is the context that came with a Fetch API request. */

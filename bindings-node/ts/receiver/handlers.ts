@@ -74,8 +74,8 @@ export class Handlers {
   }
 
   /** Which handlers there are, as `first` in `wire/src/steps.rs` takes that. */
-  factsFor({ event, intendedType }: Arrival): string {
-    const [own, intended] = [this.#byType.has(event?.type), this.#byType.has(intendedType)];
-    return `\0${own}\0${intended}\0${this.#catchAll.length > 0}\0${this.#byType.size > 0}`;
+  factsFor({ event, intendedType }: Arrival): boolean[] {
+    const own = this.#byType;
+    return [own.has(event?.type), own.has(intendedType), this.#catchAll.length > 0, own.size > 0];
   }
 }

@@ -6,8 +6,8 @@ use crate::reply::Reply;
 use crate::request::Request;
 use crate::state::{ArrivalFacts, Packed, unpacked};
 use cashfree_webhooks::internal::receive::{
-    self as core, Action, Facts, Handlers, Happened, Line, Nesting, Notice, Particulars, Setup,
-    Step, Via, Words,
+    self as core, Facts, Handlers, Happened, Line, Nesting, Notice, Particulars, Setup, Step, Via,
+    Words,
 };
 use cashfree_webhooks::{Delivery, Origin, Value};
 
@@ -36,16 +36,16 @@ fn write_line(reply: &mut Reply, line: &Line) {
 }
 
 pub fn write_step(mut reply: Reply, step: &Step) -> Reply {
-    reply.map(13);
+    reply.map(14);
     reply.text("lines");
     reply.list(step.lines.len());
     step.lines.iter().for_each(|line| write_line(&mut reply, line));
-    let has_ended = matches!(step.action, Action::Reply | Action::Skip | Action::Raise);
     reply.members(&[
         ("pauseMs", Value::Int(step.pause_ms.into())),
         ("action", Value::Text(step.action.as_str())),
-        ("hasEnded", Value::Bool(has_ended)),
+        ("isLast", Value::Bool(step.action.is_last())),
         ("operation", step.operation.map_or(Value::Null, |it| Value::Text(it.as_str()))),
+        ("writesEntry", Value::Bool(step.operation.is_some_and(|it| it.writes_entry()))),
         ("patience", Value::Text(step.patience.as_str())),
         ("ignoresErrors", Value::Bool(step.ignores_errors)),
         ("status", Value::Int(step.status.into())),
@@ -59,7 +59,8 @@ pub fn write_step(mut reply: Reply, step: &Step) -> Reply {
 }
 
 pub fn first(request: &mut Request<'_>) -> Answer {
-    let (setup, arrival): (_, ArrivalFacts) = (setup(request)?, unpacked(request)?);
+    let setup = setup(request)?;
+    let (receiver, arrival): (Facts, ArrivalFacts) = (unpacked(request)?, unpacked(request)?);
     let handlers = Handlers {
         for_its_type: request.flag(),
         for_its_intended_type: request.flag(),
@@ -76,7 +77,7 @@ pub fn first(request: &mut Request<'_>) -> Answer {
         via: named!(Via, request),
         nesting: named!(Nesting, request),
         sweeps: request.flag(),
-        ..setup.facts
+        ..receiver
     };
     Ok(write_step(Reply::ok(), &core::first_step(facts, &words(&setup, request))))
 }

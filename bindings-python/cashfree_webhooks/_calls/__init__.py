@@ -47,6 +47,8 @@ class Calls:
     """`loop` is the caller's own event loop, if this thread works for one."""
 
     blocks = True
+    knows_of_commits = False
+    """Whether `record` can wait for the commit of a caller's own transaction."""
 
     def __init__(self, loop: AbstractEventLoop | None = None) -> None:
         self.loop = loop
@@ -76,6 +78,15 @@ class Calls:
         Inside a caller's transaction, `work` waits for the commit, and a rollback brings `undo`.
         """
         await work(self)
+
+    def complete(self, store: Any, client: Client | None, key: str, token: str, ttl: int) -> Any:
+        if not self.knows_of_commits:
+            return self.ask(store.complete, key, token, ttl)
+        return self.record(
+            client,
+            lambda calls: calls.ask(store.complete, key, token, ttl),
+            undo=lambda calls: calls.ask(store.release, key, token),
+        )
 
     async def work_with(self, client: Client, work: Work[_T]) -> _T:
         """Does all of `work` where the database client can be used: on one thread, or in a task."""

@@ -23,6 +23,8 @@ def _caller_has_a_thread() -> bool:
 
 
 class DjangoAsyncCalls(AsyncCalls):
+    knows_of_commits = True
+
     async def in_a_thread(self, function: Callable[[], _T]) -> _T:
         def then_give_back() -> _T:
             try:

@@ -40,6 +40,8 @@ def making(calls: Calls | None) -> Iterator[None]:
 class DjangoCalls(Calls):
     """`ATOMIC_REQUESTS` gives the handlers a transaction, however their event came in."""
 
+    knows_of_commits = True
+
     def __init__(
         self,
         loop: asyncio.AbstractEventLoop | None = None,

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Awaitable
-from functools import partial
+from functools import cache, partial
 from random import random
 from typing import TYPE_CHECKING, Any
 
@@ -18,12 +18,16 @@ from ..stores._statements import Values
 from .errors import described, reason_of, unwrapped
 from .handlers import Handling
 from .nesting import Running, nesting_of
-from .reply import Outcome
+from .reply import Outcome, Reply
 
 if TYPE_CHECKING:
     from .dispatcher import Dispatcher
 
 Arrival = Event | _Entry | _Refusal
+
+_CLAIM_ANSWERS = ("claimed", "busy", "done")
+
+_reply = cache(Reply)
 
 
 class _Undo(Exception):
@@ -42,7 +46,7 @@ class Attempt:
         self._event: Any = arrival if isinstance(arrival, Event) else arrival.event
         self._token = dispatcher.new_token()
         self._nesting = nesting_of(dispatcher, self._event)
-        self._step = _Progress(
+        self.step = _Progress(
             dispatcher.setup,
             arrival,
             via,
@@ -51,105 +55,90 @@ class Attempt:
             dispatcher.handlers.by_type,
             bool(dispatcher.handlers.catch_all),
             random(),
+            dispatcher.log,
         )
-        for line in self._step.take_lines():
-            dispatcher.log(*line)
 
-    async def run(self, calls: Calls) -> _Progress:
-        """Gives the last step."""
-        step, handlers = self._step, self._dispatcher.handlers
-        while not step.has_ended:
+    async def run(self, calls: Calls) -> Reply:
+        dispatcher, step, token, event = self._dispatcher, self.step, self._token, self._event
+        store, client, handlers = dispatcher.store, dispatcher.client, dispatcher.handlers
+        for action in step:
             if step.pause_ms and not await self._pause(calls):
                 continue
-            match step.action:
-                case "run":
-                    await self._run_under_lease(calls)
-                case "begin":
-                    await self._transact(calls)
-                case "enqueue":
-                    self._after_handlers(await calls.call(self._hand_over))
-                case _:
-                    await self._ask_store(calls)
+            try:
+                match action:
+                    case "claim":
+                        answer = await calls.ask(store.claim, step.mark, token, dispatcher.lease)
+                        step.advance(answer if answer in _CLAIM_ANSWERS else "bad_answer")
+                    case "run":
+                        theirs = client.calls(calls) if client else calls
+                        with Running(dispatcher, event):
+                            raised = await theirs.call_handlers(handlers.of(event.type), event)
+                        self._after_handlers(raised)
+                    case "complete":
+                        await calls.complete(store, client, step.mark, token, dispatcher.setup.ttl)
+                        step.advance("finished")
+                    case "release":
+                        await calls.ask(store.release, step.mark, token)
+                        step.advance("finished")
+                    case "begin":
+                        self._error = None  # A rerun's outcome replaces the conflict before it.
+                        await calls.work_with(dispatcher.database.client, self._transact)
+                    case "enqueue":
+                        self._after_handlers(await calls.call(self._hand_over))
+                    case _ if operation := step.operation:
+                        values = self._values()
+                        step.advance(await dispatcher.database.ask(calls, operation, values))
+            except Exception as error:
+                is_mistake = isinstance(error, ConfigurationError | Unusable)
+                self._fail("unusable" if is_mistake else "store_failed", error)
         # A cancellation or an exit goes on its way, now that the claim is released.
         if self._error and (step.action == "raise" or not isinstance(self._error, Exception)):
             raise self._error
-        if step.reports and self._event:
-            error = RuntimeError(step.last_line) if self._error is None else self._error
-            await self._tell(calls, handlers.error_hooks, "error_hook_failed", error, self._event)
+        if step.reports and event:
+            first = RuntimeError(step.last_line) if self._error is None else self._error
+            await self._tell(calls, handlers.error_hooks, "error_hook_failed", first, event)
         if handlers.outcome_hooks and step.action == "reply":
-            outcome = Outcome(step.via, step.code, step.status, self._event, step.seconds)
+            outcome = Outcome(step.via, step.code, step.status, event, step.seconds)
             await self._tell(calls, handlers.outcome_hooks, "outcome_hook_failed", outcome)
-        return step
+        if dispatcher.auto_drain and step.action == "reply" and step.via != "inbox":
+            await dispatcher.auto_drain.wake(calls, has_stored=step.code == "stored")
+        return _reply(step.status, step.code)
 
-    def _advance(self, happened: Happened, error: BaseException | None = None) -> None:
-        """Tells the core how the step ended, and takes the next."""
-        description = None
-        if error is not None and not self._step.ignores_errors:
-            description = described(error, self._dispatcher.client)
-            if self._error is None or not isinstance(error, Exception):
-                self._error = unwrapped(error)
-        self._step.advance(happened, description)
-        for line in self._step.take_lines():
-            self._dispatcher.log(*line)
+    def _fail(self, happened: Happened, error: BaseException) -> None:
+        if self.step.ignores_errors:
+            return self.step.advance(happened)
+        if self._error is None or not isinstance(error, Exception):
+            self._error = unwrapped(error)
+        self.step.advance(happened, described(error, self._dispatcher.client))
 
     async def _tell(self, calls: Calls, hooks: list[Function], notice: Notice, *given: Any) -> None:
         for hook in tuple(hooks):
             error = await calls.call(hook, *given)
             if isinstance(error, Exception):
-                self._dispatcher.notice(notice, error, self._step.key)
+                self._dispatcher.notice(notice, error, self.step.key)
             elif error is not None:
                 raise error
 
     async def _pause(self, calls: Calls) -> bool:
         """False if it was interrupted, and the next steps release the marks that are held."""
         try:
-            await calls.pause(self._step.pause_ms / 1000)
+            await calls.pause(self.step.pause_ms / 1000)
         except BaseException as interruption:
-            if not self._step.give_up():
+            if not self.step.give_up():
                 raise
             self._error = interruption
             return False
         return True
 
-    async def _ask_store(self, calls: Calls) -> None:
-        dispatcher, step = self._dispatcher, self._step
-        store, held = dispatcher.store, (step.mark, self._token)
-        happened: Happened = "finished"
-        try:
-            match step.action:
-                case "claim":
-                    answer = await calls.ask(store.claim, *held, dispatcher.lease)
-                    is_known = isinstance(answer, str) and answer in ("claimed", "busy", "done")
-                    happened = answer if is_known else "bad_answer"
-                case "complete":
-                    await calls.record(
-                        dispatcher.client,
-                        lambda calls: calls.ask(store.complete, *held, dispatcher.setup.ttl),
-                        undo=lambda calls: calls.ask(store.release, *held),
-                    )
-                case "release":
-                    await calls.ask(store.release, *held)
-                case _ if step.operation:
-                    happened = await dispatcher.database.ask(calls, step.operation, self._values())
-        except Exception as error:
-            is_mistake = isinstance(error, ConfigurationError | Unusable)
-            self._advance("unusable" if is_mistake else "store_failed", error)
-        else:
-            self._advance(happened)
-
     def _values(self) -> Values:
         error_class = "" if self._error is None else type(self._error).__name__
-        return self._step.values(self._token, reason_of(self._error), error_class)
-
-    async def _run_under_lease(self, calls: Calls) -> None:
-        dispatcher, event = self._dispatcher, self._event
-        calls = dispatcher.client.calls(calls) if dispatcher.client else calls
-        with Running(dispatcher, event):
-            error = await calls.call_handlers(dispatcher.handlers.of(event.type), event)
-        self._after_handlers(error)
+        return self.step.values(self._token, reason_of(self._error), error_class)
 
     def _after_handlers(self, error: BaseException | None) -> None:
-        self._advance("finished" if error is None else self._judge(error), error)
+        if error is None:
+            self.step.advance("finished")
+        else:
+            self._fail(self._judge(error), error)
 
     def _judge(self, error: BaseException) -> Happened:
         if isinstance(error, Unusable):
@@ -163,26 +152,19 @@ class Attempt:
         return trouble if trouble in ("conflict", "locked") else "raised"
 
     async def _transact(self, calls: Calls) -> None:
-        self._error = None  # A rerun's outcome replaces the conflict before it.
-        try:
-            await calls.work_with(self._dispatcher.database.client, self._transact_here)
-        except Unusable as error:
-            self._advance("unusable", error)
-
-    async def _transact_here(self, calls: Calls) -> None:
         """Any error ends the transaction. The core hears of it after the rollback."""
-        database, step = self._dispatcher.database, self._step
+        database, step = self._dispatcher.database, self.step
         handler_error: BaseException | None = None
 
         async def follow_steps(tx: object, is_joined: bool) -> None:
             nonlocal handler_error
-            self._advance("joined" if is_joined else "finished")
+            step.advance("joined" if is_joined else "finished")
             while step.action != "commit":
                 if step.action == "rollback":
                     raise _Undo
                 if step.operation:
                     rows = await database.execute(tx, step.operation, self._values())
-                    self._advance(answer_in(rows) or "finished")
+                    step.advance(answer_in(rows) or "finished")
                     continue
                 error = await self._run_in_transaction(calls, tx)
                 if error is not None and not isinstance(error, AfterCommit):
@@ -190,17 +172,16 @@ class Attempt:
                     raise _Undo
                 self._after_handlers(error)
 
-        ending: tuple[Happened, Exception | None]
         try:
             await database.transact(follow_steps, takes_turn=self._nesting == "none")
-            # An adapter's transaction might swallow the error that undid it.
-            ending = "finished" if step.action == "commit" else "lost", None
         except Exception as error:
             ending = database.judge(error)
-        if handler_error is None:
-            self._advance(*ending)
-        else:
-            self._after_handlers(handler_error)
+            if handler_error is None:
+                return self._fail(*ending)
+        if handler_error is not None:
+            return self._after_handlers(handler_error)
+        # An adapter's transaction might swallow the error that undid it.
+        step.advance("finished" if step.action == "commit" else "lost")
 
     async def _run_in_transaction(self, calls: Calls, tx: object) -> BaseException | None:
         dispatcher, event = self._dispatcher, self._event
@@ -222,5 +203,5 @@ class Attempt:
         async def without_result(awaitable: Awaitable[object]) -> None:
             await awaitable
 
-        result = self._dispatcher.defer(self._step.key)
+        result = self._dispatcher.defer(self.step.key)
         return without_result(result) if is_awaitable(result) else None

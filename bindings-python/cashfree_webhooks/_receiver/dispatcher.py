@@ -5,7 +5,6 @@ The inbox, the Reconciler, Orders and the adapters reach a receiver only through
 
 from __future__ import annotations
 
-import functools
 import itertools
 import os
 from time import monotonic
@@ -29,7 +28,6 @@ if TYPE_CHECKING:
 
 _latest_in_namespace: WeakValueDictionary[object, Dispatcher] = WeakValueDictionary()
 _serials = itertools.count()
-_reply = functools.cache(Reply)
 
 
 def dispatcher_of(receiver: object) -> Dispatcher:
@@ -81,18 +79,11 @@ class Dispatcher:
         """Call it on the request's own thread. The work takes the arrival to its outcome."""
         if self.auto_drain:
             self.auto_drain.note_caller()
-
-        async def deliver(calls: Calls) -> Reply:
-            step = await Attempt(self, arrival, via).run(calls)
-            if self.auto_drain:
-                await self.auto_drain.wake(calls, has_stored=step.code == "stored")
-            return _reply(step.status, step.code)
-
-        return deliver
+        return lambda calls: Attempt(self, arrival, via).run(calls)
 
     async def is_handled(self, calls: Calls, event: Event) -> bool:
         """False if the store cannot say."""
-        return (await Attempt(self, event, "look").run(calls)).code == "duplicate"
+        return (await Attempt(self, event, "look").run(calls)).body == "duplicate"
 
     def notice(self, name: Notice, error: Exception | None = None, key: str = "") -> None:
         description = None if error is None else described(error, self.client)

@@ -98,7 +98,7 @@ class Inbox:
     async def _run(self, calls: Calls, key: str) -> str:
         dispatcher = self._dispatcher
         for row in await rows_for(dispatcher, calls, "entry", key):
-            return (await Attempt(dispatcher, _Entry(dispatcher.setup, row), "run").run(calls)).code
+            return (await Attempt(dispatcher, _Entry(dispatcher.setup, row), "run").run(calls)).body
         is_done = answer_in(await rows_for(dispatcher, calls, "look", key)) == "done"
         return "duplicate" if is_done else "not_found"
 
@@ -127,5 +127,7 @@ async def drain(dispatcher: Dispatcher, calls: Calls, limit: int) -> _Drain:
         if not (rows := await dispatcher.database.rows(calls, "due", values)):
             break
         entry = _Entry(dispatcher.setup, rows[0])
-        progress.count(entry, await Attempt(dispatcher, entry, "drain").run(calls))
+        attempt = Attempt(dispatcher, entry, "drain")
+        await attempt.run(calls)
+        progress.count(entry, attempt.step)
     return progress

@@ -88,6 +88,12 @@ codes! {
     }
 }
 
+impl Action {
+    pub fn is_last(self) -> bool {
+        matches!(self, Self::Reply | Self::Skip | Self::Raise)
+    }
+}
+
 codes! {
     /// What a step waits for. A host's clock starts anew when this changes, and a step that ends
     /// after `Setup::patience_ms` is late.

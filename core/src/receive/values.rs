@@ -50,7 +50,9 @@ pub(super) fn counted(name: &str, count: f64) -> Result<u32, ConfigurationError>
 
 impl Setup {
     pub fn step_values(&self, state: State, attempt: &Particulars<'_>) -> Values {
-        let mut values = self.keys(attempt.key, state.uses_spare_key);
+        let operation = operation_of(state);
+        let uses_spare = state.uses_spare_key && operation.is_some_and(Operation::writes_entry);
+        let mut values = self.keys(attempt.key, uses_spare);
         values.extend([
             text("key", attempt.mark),
             text("token", attempt.token),
@@ -58,7 +60,7 @@ impl Setup {
             ("ttl", Parameter::Integer(self.ttl_ms)),
             ("timeout", Parameter::Integer(self.timeout_ms)),
         ]);
-        match operation_of(state) {
+        match operation {
             Some(Operation::Save | Operation::SaveUnsynced | Operation::Defer) => {
                 let needs_own_handler = state.facts.routing != Routing::CatchAll;
                 values.push(text("type", attempt.event_type));

@@ -4,7 +4,6 @@ import sqlite3
 import subprocess
 import sys
 import time
-import tracemalloc
 
 import psycopg
 import pytest
@@ -68,12 +67,9 @@ def test_memory_store_frees_expired_entries(monkeypatch):
     monkeypatch.setattr(time, "time", lambda: now)
     store = MemoryStore()
     store.complete("kept", "t", 10**6)
-    tracemalloc.start()
-    try:
-        for now in range(20_000):
-            store.complete(f"event{now}", "t", 100)
-        held, _ = tracemalloc.get_traced_memory()
-    finally:
-        tracemalloc.stop()
-    assert held < 300_000  # All 20,000 would take over 3 MB.
+    for now in range(20_000):
+        store.complete(f"event{now}", "t", 100)
+        store.complete("renewed", "t", 100)
+    assert 100 <= len(store._marks) <= 110
+    assert store.claim("renewed", "u", 1) == "done"
     assert store.claim("kept", "u", 1) == "done"

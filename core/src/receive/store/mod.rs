@@ -5,6 +5,7 @@
 //!
 //! Every operation on a mark can be repeated safely, because clients resend after a lost reply.
 
+mod memory;
 mod mongodb;
 mod mysql;
 mod postgres;
@@ -13,6 +14,7 @@ mod schema;
 mod sql;
 mod sqlite;
 
+pub use memory::MemoryMarks;
 pub use redis::{REDIS, REDIS_PREFIX};
 pub use schema::{SCHEMA_DIALECTS, schema};
 
@@ -148,6 +150,11 @@ codes! {
 }
 
 impl Operation {
+    /// The values of every other operation in an attempt depend only on its mark.
+    pub fn writes_entry(self) -> bool {
+        matches!(self, Self::Save | Self::SaveUnsynced | Self::Defer | Self::Explain | Self::Review)
+    }
+
     /// The parameter that a template's `{milliseconds}` stands for. Only the methods of a store are
     /// given a period of their own.
     fn period(self) -> &'static str {
