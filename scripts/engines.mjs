@@ -58,6 +58,8 @@ function buildWasm(name, modules) {
   const features = modules.filter((module) => module !== "main").join();
   // wasm-bindgen needs the sections that stripping symbols removes.
   const settings = ['strip="debuginfo"', "debug=false"];
+  // That crate only converts. Compiling it for size takes some 7 kB off each gzipped module.
+  if (!isQuick) settings.push('package.cashfree-webhooks-wire.opt-level="s"');
   run(
     "bash",
     [

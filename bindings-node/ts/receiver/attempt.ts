@@ -5,9 +5,11 @@ import { SWEEP_EVERY } from "../generated/statements.js";
 import type { Happened, Nesting, Notice, Via } from "../generated/steps.js";
 import { pause, startTimer, within } from "../stores/deadline.js";
 import { pack } from "../wire/protocol.js";
+import type { Reply } from "./adapter.js";
 import type { Arrival } from "./arrival.js";
 import type { Dispatcher } from "./dispatcher.js";
 import { described, nameOf } from "./errors.js";
+import { ambientHost, keepAlive } from "./lifetime.js";
 import { nestingOf, type Running, whileRunning } from "./nesting.js";
 import { finish, finishNow, isUnusable } from "./results.js";
 import {
@@ -27,6 +29,7 @@ const happenedIn = (rows: unknown) => (answerIn(rows) || "finished") as Happened
 
 /** One request, entry or event from the API, on its way to a reply. */
 export class Attempt {
+  step: Step;
   readonly #dispatcher: Dispatcher;
   /** The core gives no step that needs a database or an event that is not there. */
   readonly #database: Database;
@@ -36,7 +39,6 @@ export class Attempt {
   readonly #began: number;
   readonly #valuesByMark: Values[] = [];
   #waitingSince: number;
-  #step: Step;
   /** The hooks get the first failure, and the log tells of the last. */
   #first: Failure | undefined;
   #last: Failure | undefined;
@@ -49,35 +51,41 @@ export class Attempt {
     this.#token = dispatcher.newToken();
     this.#nesting = nestingOf(dispatcher, arrival.marks, via);
     this.#began = this.#waitingSince = began;
-    const [handlers, sweeps] = [
-      dispatcher.handlers.factsFor(arrival),
-      Math.random() * SWEEP_EVERY < 1,
-    ];
-    const facts = [dispatcher.setup.facts, arrival.facts, ...handlers, via, this.#nesting, sweeps];
-    this.#step = this.#logged(arrival.refusal ?? this.#ask("first", facts));
+    const ofArrival = arrival.facts + dispatcher.handlers.factsFor(arrival);
+    const sweeps = Math.random() * SWEEP_EVERY < 1;
+    const facts = [dispatcher.setup.facts, ofArrival, via, this.#nesting, sweeps];
+    this.step = this.#logged(arrival.refusal ?? this.#ask("first", facts));
   }
 
-  /** Gives the last step. */
-  *run(): Steps<Step> {
-    while (!this.#step.isLast) {
-      if (this.#step.pauseMs > 0) yield pause(this.#step.pauseMs);
-      if (this.#step.action === "begin") yield this.#transact();
+  /** It rejects only if an inbox entry cannot be taken. */
+  run(host?: unknown): Promise<Reply> {
+    return keepAlive(new Promise((resolve) => resolve(drive(this.#follow(host)))), ambientHost());
+  }
+
+  *#follow(host: unknown): Steps<Reply> {
+    while (!this.step.isLast) {
+      if (this.step.pauseMs > 0) yield pause(this.step.pauseMs);
+      if (this.step.action === "begin") yield this.#transact();
       else yield* this.#act();
     }
-    const { action, reports, via, code, status } = this.#step;
-    const [{ errorHooks, outcomeHooks }, { event }] = [this.#dispatcher.handlers, this.#arrival];
+    const { action, reports, via, code, status } = this.step;
+    const { handlers, autoDrain } = this.#dispatcher;
+    const { event } = this.#arrival;
     if (action === "raise") throw this.#last?.error;
     if (reports && event) {
       const { error } = this.#first ?? { error: new Error(this.#lastLine) };
-      for (const hook of errorHooks)
+      for (const hook of handlers.errorHooks)
         yield this.#tell("error_hook_failed", () => hook(error, event));
     }
-    if (action === "reply" && outcomeHooks.length > 0) {
+    if (action === "reply" && handlers.outcomeHooks.length > 0) {
       const seconds = Math.max(0, Date.now() - this.#began) / 1000;
       const outcome = Object.freeze({ via, code, status, event, seconds });
-      for (const hook of outcomeHooks) yield this.#tell("outcome_hook_failed", () => hook(outcome));
+      for (const hook of handlers.outcomeHooks)
+        yield this.#tell("outcome_hook_failed", () => hook(outcome));
     }
-    return this.#step;
+    if (autoDrain && action === "reply" && via !== "inbox")
+      yield autoDrain.wake(host, code === "stored");
+    return { status, body: code };
   }
 
   #ask(operation: "first" | "next", question: Question): Step {
@@ -100,14 +108,14 @@ export class Attempt {
 
   /** Tells the core how the step ended, and takes the next. */
   #advance(happened: Happened, failure?: Failure): void {
-    const [{ ignoresErrors, patience }, now] = [this.#step, Date.now()];
+    const [{ ignoresErrors, patience }, now] = [this.step, Date.now()];
     if (failure && !ignoresErrors) {
       this.#first ??= failure;
       this.#last = failure;
     }
     const isLate = now - this.#waitingSince >= this.#dispatcher.setup.patienceMs[patience];
-    this.#step = this.#logged(this.#ask("next", [this.#step.state, happened, isLate]));
-    if (this.#step.patience !== patience) this.#waitingSince = now;
+    this.step = this.#logged(this.#ask("next", [this.step.state, happened, isLate]));
+    if (this.step.patience !== patience) this.#waitingSince = now;
   }
 
   async #tell(notice: Notice, hook: () => unknown): Promise<void> {
@@ -120,8 +128,8 @@ export class Attempt {
 
   *#act(): Steps<void> {
     const { store, lease, setup, defer } = this.#dispatcher;
-    const { action, operation } = this.#step;
-    const mark = this.#arrival.marks[this.#step.mark] as string;
+    const { action, operation } = this.step;
+    const mark = this.#arrival.marks[this.step.mark] as string;
     let happened: Happened = "finished";
     try {
       if (action === "claim") {
@@ -143,21 +151,15 @@ export class Attempt {
   }
 
   #values(): Values {
-    if (this.#step.writesEntry) return this.#askForValues();
-    this.#valuesByMark[this.#step.mark] ??= this.#askForValues();
-    return this.#valuesByMark[this.#step.mark] as Values;
+    if (this.step.writesEntry) return this.#askForValues();
+    this.#valuesByMark[this.step.mark] ??= this.#askForValues();
+    return this.#valuesByMark[this.step.mark] as Values;
   }
 
   #askForValues(): Values {
     const { key, marks, event } = this.#arrival;
     const error = [reasonOf(this.#first?.error), this.#first ? nameOf(this.#first.error) : ""];
-    const attempt = pack(
-      this.#step.state,
-      key,
-      marks[this.#step.mark] ?? "",
-      this.#token,
-      ...error,
-    );
+    const attempt = pack(this.step.state, key, marks[this.step.mark] ?? "", this.#token, ...error);
     const saved = event ? pack(event.type, ...Object.values(event.delivery)) : "";
     return this.#dispatcher.ask("values", attempt + saved, event?.raw) as Values;
   }
@@ -206,7 +208,7 @@ export class Attempt {
     } catch (error) {
       failure = { error };
     }
-    const { action } = this.#step;
+    const { action } = this.step;
     if (ending.ofHandlers) this.#handlersFailed(ending.ofHandlers);
     // Otherwise the client has ended the transaction by itself, as Prisma does at its time-out.
     else if (failure && action !== "run")
@@ -216,8 +218,8 @@ export class Attempt {
 
   *#followSteps(open: Transaction, ending: { ofHandlers?: Failure | undefined }): Steps<void> {
     this.#advance("finished");
-    while (this.#step.action !== "commit") {
-      const { action, operation } = this.#step;
+    while (this.step.action !== "commit") {
+      const { action, operation } = this.step;
       if (action === "rollback") throw ROLL_BACK;
       if (operation) {
         this.#advance(happenedIn(yield open.query(operation, this.#values())));

@@ -13,20 +13,11 @@ import { AutoDrain } from "./auto-drain.js";
 import { described } from "./errors.js";
 import { Handlers } from "./handlers.js";
 import { type OpenInbox, openInbox } from "./inbox.js";
-import { ambientHost, keepAlive } from "./lifetime.js";
 import { Log } from "./log.js";
 import { runningHandlers } from "./nesting.js";
 import { checkMethods, packSetup, type ReceiverOptions, type Setup } from "./options.js";
-import {
-  DATABASE,
-  type Database,
-  drive,
-  type Failure,
-  IN_MEMORY,
-  type Steps,
-  type Transaction,
-} from "./seam.js";
-import type { Line, Step } from "./steps.js";
+import { DATABASE, type Database, type Failure, IN_MEMORY, type Transaction } from "./seam.js";
+import type { Line } from "./steps.js";
 
 /** By the user's client, then by namespace and source: the secrets of the latest receiver there. */
 const accounts = /* @__PURE__ */ new WeakMap<object, Map<string, readonly string[]>>();
@@ -92,22 +83,7 @@ export class Dispatcher {
 
   /** Takes an arrival to its outcome. `host` is the context that came with a Fetch API request. */
   deliver(arrival: Arrival, via: Via, host?: unknown, began?: number): Promise<Reply> {
-    return this.#drive(this.#deliver(new Attempt(this, arrival, via, began), host));
-  }
-
-  *#deliver(attempt: Attempt, host: unknown): Steps<Reply> {
-    const { status, code } = yield* attempt.run();
-    if (this.autoDrain) yield this.autoDrain.wake(host, code === "stored");
-    return { status, body: code };
-  }
-
-  /** Gives the last step. It rejects if an inbox entry cannot be taken. */
-  attempt(arrival: Arrival, via: Via): Promise<Step> {
-    return this.#drive(new Attempt(this, arrival, via).run());
-  }
-
-  #drive<T>(steps: Steps<T>): Promise<T> {
-    return keepAlive(new Promise((resolve) => resolve(drive(steps))), ambientHost());
+    return new Attempt(this, arrival, via, began).run(host);
   }
 
   /** The transaction of the handler that is calling, if it is one of this receiver's. */

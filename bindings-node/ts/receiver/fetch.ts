@@ -28,11 +28,14 @@ interface ServerContext extends BunServer {
   incoming?: { socket?: { remoteAddress?: string } };
 }
 
-function fromHono(context: HonoContext): unknown {
+/**
+ * Hono throws where the host has no context, Bun for a request that it did not make, and Deno once
+ * the connection has closed.
+ */
+function ifKnown<T>(ask: () => T): T | undefined {
   try {
-    return context.executionCtx;
+    return ask();
   } catch {
-    // Hono throws where the host has none.
     return undefined;
   }
 }
@@ -45,27 +48,10 @@ export function unwrap(
   second: unknown,
   third: unknown,
 ): { request: Request; context: unknown; host: unknown } {
-  if (isHono(first)) return { request: first.req.raw, context: first.env, host: fromHono(first) };
+  if (isHono(first))
+    return { request: first.req.raw, context: first.env, host: ifKnown(() => first.executionCtx) };
   // A Worker's `env` comes second, and could have a binding of any name.
   return { request: first as Request, context: second, host: canWait(third) ? third : second };
-}
-
-function fromBun(server: BunServer | undefined, request: Request): string | undefined {
-  try {
-    return server?.requestIP?.(request)?.address;
-  } catch {
-    // Bun knows only the requests that it made.
-    return undefined;
-  }
-}
-
-function fromDeno(info: ServerContext | undefined): string | undefined {
-  try {
-    return info?.remoteAddr?.hostname;
-  } catch {
-    // Deno throws once the connection has closed.
-    return undefined;
-  }
 }
 
 export function peerAddress(request: Request, context: unknown): string | null | undefined {
@@ -73,8 +59,8 @@ export function peerAddress(request: Request, context: unknown): string | null |
   if ((request as { cf?: unknown }).cf) return request.headers.get("cf-connecting-ip");
   const server = context as ServerContext | undefined;
   return (
-    fromDeno(server) ??
-    fromBun(server?.server ?? server, request) ??
+    ifKnown(() => server?.remoteAddr?.hostname) ??
+    ifKnown(() => (server?.server ?? server)?.requestIP?.(request)?.address) ??
     server?.incoming?.socket?.remoteAddress
   );
 }

@@ -73,9 +73,9 @@ export class Handlers {
     return this.#catchAll.length > 0 ? [...own, ...this.#catchAll] : own;
   }
 
-  /** Which handlers there are, as `first` in `wire/src/steps.rs` takes that. */
-  factsFor({ event, intendedType }: Arrival): boolean[] {
-    const own = this.#byType;
-    return [own.has(event?.type), own.has(intendedType), this.#catchAll.length > 0, own.size > 0];
+  /** Which handlers there are, packed as `Handlers` in `wire/src/state.rs` is. */
+  factsFor({ event, intendedType }: Arrival): string {
+    const [own, intended] = [this.#byType.has(event?.type), this.#byType.has(intendedType)];
+    return `${+own}${+intended}${+(this.#catchAll.length > 0)}${+(this.#byType.size > 0)}`;
   }
 }

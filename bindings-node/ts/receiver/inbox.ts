@@ -5,6 +5,7 @@ import { checkOptionNames } from "../options.js";
 import { type Argument, NO_BODY, pack, read, readBytes } from "../wire/protocol.js";
 import { strictNumber } from "../wire/settings.js";
 import { type Arrival, NO_EVENT, readArrival } from "./arrival.js";
+import { Attempt } from "./attempt.js";
 import type { Dispatcher } from "./dispatcher.js";
 import { answerIn, type Database, type Rows, type Values } from "./seam.js";
 
@@ -126,9 +127,18 @@ export function openInbox(dispatcher: Dispatcher, database: Database): OpenInbox
       const { left, offset, handled, failed } = progress;
       const [row] = await rowsOf("due", { source, offset });
       if (!row) break;
-      const { state } = await dispatcher.attempt(readEntry(row)[0], "drain");
+      const attempt = new Attempt(dispatcher, readEntry(row)[0], "drain");
+      await attempt.run();
       const isRepeat = row.event_key === lastKey;
-      progress = ask("drain_after", left, offset, handled, failed, state, isRepeat) as Drain;
+      progress = ask(
+        "drain_after",
+        left,
+        offset,
+        handled,
+        failed,
+        attempt.step.state,
+        isRepeat,
+      ) as Drain;
       lastKey = row.event_key;
     }
     return progress;
@@ -141,7 +151,7 @@ export function openInbox(dispatcher: Dispatcher, database: Database): OpenInbox
     },
     async run(key) {
       const [row] = await rowsFor("entry", key);
-      if (row) return (await dispatcher.attempt(readEntry(row)[0], "run")).code;
+      if (row) return (await dispatcher.deliver(readEntry(row)[0], "run")).body;
       return answerIn(await rowsFor("look", key)) === "done" ? "duplicate" : "not_found";
     },
     async entries(options = {}) {

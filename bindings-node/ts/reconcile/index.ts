@@ -178,12 +178,13 @@ export class Reconciler {
       return get(this.#transport, step.url);
     }
     const answers: (boolean | string)[] = [];
-    for (const arrival of step.arrivals)
-      answers.push(
-        step.kind === "look"
-          ? (await this.#dispatcher.attempt(arrival, "look")).code === "duplicate"
-          : (await this.#dispatcher.deliver(arrival, "api")).body,
+    for (const arrival of step.arrivals) {
+      const { body } = await this.#dispatcher.deliver(
+        arrival,
+        step.kind === "look" ? "look" : "api",
       );
+      answers.push(step.kind === "look" ? body === "duplicate" : body);
+    }
     return { packed: pack(step.kind, answers.length, ...answers), body: NO_BODY };
   }
 }

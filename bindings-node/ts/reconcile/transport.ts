@@ -1,5 +1,5 @@
 // Sends one GET with `fetch`.
-import { joinChunks } from "../request/body.js";
+import { readLimited } from "../request/body.js";
 import { NO_BODY, pack } from "../wire/protocol.js";
 
 export interface Transport {
@@ -27,18 +27,11 @@ function uncached(url: string): RequestInit {
 async function exchange(transport: Transport, url: string, signal: AbortSignal): Promise<Ending> {
   const { headers, maxBytes } = transport;
   const response = await fetch(url, { headers, redirect: "manual", signal, ...uncached(url) });
-  const reader = response.body?.getReader();
-  const chunks: Uint8Array[] = [];
-  for (let length = 0; reader && length <= maxBytes; ) {
-    const { done, value } = await reader.read();
-    if (done) break;
-    chunks.push(value);
-    length += value.length;
-  }
+  const body = await readLimited(response.body, maxBytes);
   // Frees the connection of a reply that is too long.
-  reader?.cancel().catch(() => {});
+  if (body.length > maxBytes) response.body?.cancel().catch(() => {});
   const packed = pack("replied", response.status, ...[...response.headers].flat());
-  return { packed, body: joinChunks(chunks) };
+  return { packed, body };
 }
 
 /** Only a code or a class: a message can quote the request. */

@@ -21,8 +21,20 @@ export function toBytes(body: RawBody): Uint8Array {
   throw bodyNotRaw(typeName(body));
 }
 
-export function joinChunks(chunks: readonly Uint8Array[]): Uint8Array {
-  const joined = new Uint8Array(chunks.reduce((length, chunk) => length + chunk.length, 0));
+/** Reads to the end of a Fetch body, or until it is over `limit`. */
+export async function readLimited(body: Request["body"], limit: number): Promise<Uint8Array> {
+  const reader = body?.getReader();
+  const chunks: Uint8Array[] = [];
+  let length = 0;
+  while (reader && length <= limit) {
+    const { done, value } = await reader.read();
+    if (done) break;
+    chunks.push(value);
+    length += value.length;
+  }
+  // Released, not cancelled: some servers answer a cancel by closing the socket before the 413.
+  if (length > limit) reader?.releaseLock();
+  const joined = new Uint8Array(length);
   let offset = 0;
   for (const chunk of chunks) {
     joined.set(chunk, offset);

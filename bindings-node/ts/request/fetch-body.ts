@@ -1,6 +1,6 @@
 import { invalidOption } from "../errors.js";
 import { bodyConsumed } from "../wire/mistakes.js";
-import { joinChunks } from "./body.js";
+import { readLimited } from "./body.js";
 
 /** Reads a Fetch request's body, and stops once it is over `limit`, for the core to refuse. */
 export async function readFetchBody(request: Request, limit: number): Promise<Uint8Array> {
@@ -12,19 +12,5 @@ export async function readFetchBody(request: Request, limit: number): Promise<Ui
         "read event.data, or give the other code request.clone().",
     );
   }
-  const reader = request.body?.getReader();
-  const chunks: Uint8Array[] = [];
-  let length = 0;
-  while (reader) {
-    const { done, value } = await reader.read();
-    if (done) break;
-    chunks.push(value);
-    length += value.length;
-    if (length > limit) {
-      // Released, not cancelled: some servers answer a cancel by closing the socket before the 413.
-      reader.releaseLock();
-      break;
-    }
-  }
-  return joinChunks(chunks);
+  return readLimited(request.body, limit);
 }

@@ -26,8 +26,7 @@ export async function transactInBatch(
       } catch (error) {
         return { error };
       }
-      // Frozen, so that a statement pushed too late throws rather than vanishes.
-      batch.push(...Object.freeze(theirs));
+      batch.push(...theirs);
       return undefined;
     },
   });

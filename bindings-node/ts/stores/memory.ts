@@ -16,8 +16,8 @@ interface Entry {
   expiry: number;
 }
 
-// More than the one entry that a write can add, so the sweep outruns any load.
-const SWEPT_PER_WRITE = 4;
+// More than one, so the sweep outruns any load.
+const SWEPT_PER_NEW_ENTRY = 2;
 
 /** Remembers events in this process, until it ends. */
 export class MemoryStore implements Store {
@@ -33,16 +33,17 @@ export class MemoryStore implements Store {
   }
 
   claim(key: string, token: string, lease: number): ClaimResult {
-    const entry = this.#entries.get(key);
-    if (entry && entry.expiry > Date.now() && entry.token !== token) {
+    const [entry, now] = [this.#entries.get(key), Date.now()];
+    if (entry && entry.expiry > now && entry.token !== token) {
       return entry.token === null ? "done" : "busy";
     }
-    this.#write(key, token, lease);
+    this.#write(key, { token, expiry: now + lease * 1000 }, now);
     return "claimed";
   }
 
   complete(key: string, _token: string, ttl: number): void {
-    this.#write(key, null, ttl);
+    const now = Date.now();
+    this.#write(key, { token: null, expiry: now + ttl * 1000 }, now);
   }
 
   release(key: string, token: string): void {
@@ -54,13 +55,13 @@ export class MemoryStore implements Store {
     this.#entries.clear();
   }
 
-  #write(key: string, token: string | null, seconds: number): void {
-    const now = Date.now();
-    for (let swept = 0; swept < SWEPT_PER_WRITE; swept++) {
+  #write(key: string, entry: Entry, now: number): void {
+    const { size } = this.#entries;
+    if (this.#entries.set(key, entry).size === size) return;
+    for (let swept = 0; swept < SWEPT_PER_NEW_ENTRY; swept++) {
       const { value } = this.#cursor.next();
       if (!value) this.#cursor = this.#entries.entries();
       else if (value[1].expiry <= now) this.#entries.delete(value[0]);
     }
-    this.#entries.set(key, { token, expiry: now + seconds * 1000 });
   }
 }

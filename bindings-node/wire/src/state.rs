@@ -2,8 +2,8 @@
 
 use crate::request::Request;
 use cashfree_webhooks::internal::receive::{
-    Code, Database, EventKind, Facts, Happened, InboxMode, Nesting, Routing, Stage, State,
-    StoreKind, Via, event_kind,
+    Code, Database, EventKind, Facts, Handlers, Happened, InboxMode, Nesting, Routing, Stage,
+    State, StoreKind, Via, event_kind,
 };
 use cashfree_webhooks::{ConfigurationError, Event};
 use std::str::Bytes;
@@ -67,6 +67,17 @@ impl Packed for bool {
     }
 }
 
+impl<A: Packed, B: Packed> Packed for (A, B) {
+    fn pack(self, text: &mut String) {
+        self.0.pack(text);
+        self.1.pack(text);
+    }
+
+    fn unpack(text: &mut Bytes<'_>) -> Option<Self> {
+        Some((A::unpack(text)?, B::unpack(text)?))
+    }
+}
+
 macro_rules! packed_enums {
     ($($name:ident),*) => {$(
         impl Packed for $name {
@@ -100,6 +111,7 @@ packed_enums!(
 );
 packed_struct!(ArrivalFacts: event, has_former_mark, has_shared_mark, needs_own_handler,
     has_outlived_marks);
+packed_struct!(Handlers: for_its_type, for_its_intended_type, for_every_event, for_some_type);
 packed_struct!(Facts: store, database, is_driver, inbox, via, nesting, routing, event,
     has_former_mark, has_shared_mark, needs_own_handler, has_outlived_marks, sweeps);
 packed_struct!(State: facts, stage, mark, unsettled, code, ended_by, reruns, has_run_handlers,

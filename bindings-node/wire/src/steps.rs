@@ -60,13 +60,8 @@ pub fn write_step(mut reply: Reply, step: &Step) -> Reply {
 
 pub fn first(request: &mut Request<'_>) -> Answer {
     let setup = setup(request)?;
-    let (receiver, arrival): (Facts, ArrivalFacts) = (unpacked(request)?, unpacked(request)?);
-    let handlers = Handlers {
-        for_its_type: request.flag(),
-        for_its_intended_type: request.flag(),
-        for_every_event: request.flag(),
-        for_some_type: request.flag(),
-    };
+    let receiver: Facts = unpacked(request)?;
+    let (arrival, handlers): (ArrivalFacts, Handlers) = unpacked(request)?;
     let facts = Facts {
         routing: handlers.routing(),
         event: arrival.event,

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from datetime import datetime
 from typing import TYPE_CHECKING, Any, Literal, TypedDict, overload
 
 from .._calls import Work, do, do_async
@@ -17,6 +16,8 @@ from .reply import Outcome, Reply
 from .routes import argument_counts
 
 if TYPE_CHECKING:
+    from datetime import datetime
+
     from typing_extensions import TypeVar, Unpack
 
     from .._types import Body, Headers, Secret, Source
