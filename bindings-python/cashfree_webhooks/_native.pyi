@@ -344,7 +344,7 @@ class _Progress:
         dialect: str | None,
         handlers_by_type: dict[str, Any],
         has_catch_all: bool,
-        chance: float,
+        token: str,
         log: Callable[[Level, str, str | None], None],
     ) -> Self: ...
     def advance(self, happened: Happened, error: tuple[str, str, str] | None = None) -> None: ...

@@ -109,7 +109,7 @@ pub struct Progress {
 #[pymethods]
 impl Progress {
     /// `arrival` is an event, an entry or a refusal. `dialect` is the client's, which may have been
-    /// configured after the receiver. `chance` is random, from 0 to 1.
+    /// configured after the receiver. `token` is random on a store that has a table.
     #[new]
     #[expect(clippy::too_many_arguments, reason = "each gives one of the core's facts")]
     fn new(
@@ -120,7 +120,7 @@ impl Progress {
         dialect: Option<&str>,
         handlers_by_type: &Bound<'_, PyDict>,
         has_catch_all: bool,
-        chance: f64,
+        token: &str,
         log: Py<PyAny>,
     ) -> PyResult<Self> {
         let mut subject = Subject { setup, event: None, entry_key: None };
@@ -156,7 +156,10 @@ impl Progress {
             event: event.map_or(EventKind::Damaged, core::event_kind),
             has_former_mark: event.is_some_and(|event| event.former_key().is_some()),
             has_shared_mark: event.is_some_and(|event| event.shared_key().is_some()),
-            sweeps: chance * f64::from(SWEEP_EVERY) < 1.0,
+            sweeps: token
+                .get(..4)
+                .and_then(|digits| u32::from_str_radix(digits, 16).ok())
+                .is_some_and(|chance| chance % SWEEP_EVERY == 0),
             ..facts
         };
         let step =

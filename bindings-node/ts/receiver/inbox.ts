@@ -93,52 +93,35 @@ export function openInbox(dispatcher: Dispatcher, database: Database): OpenInbox
     rowsOf(operation, typeof key === "string" ? ask("key", true, key) : ask("key", false));
 
   function readEntry(row: Rows[number]): [Arrival, InboxEntry] {
-    const receivedAt = new Date(Number(row.received_at));
-    const key = ask("entry", row.event_key, row.body, row.delivery, row.note, +receivedAt);
-    const [reason, error, raw] = [read(), read(), readBytes()];
-    const arrival = {
-      ...(raw ? readArrival(raw) : { ...NO_EVENT, facts: read() }),
+    const receivedAt = Number(row.received_at);
+    const key = ask("entry", row.event_key, row.body, row.delivery, row.note, receivedAt) as string;
+    const [reason, error, raw] = [read() as string | null, read() as string | null, readBytes()];
+    const arrival = raw ? readArrival(raw) : { ...NO_EVENT, facts: read() as string };
+    const entry: InboxEntry = {
       key,
-    } as Arrival;
-    const dueAt = row.due_at == null ? null : new Date(Number(row.due_at));
-    const [type, state, attempts] = [
-      row.event_type,
-      dueAt ? "waiting" : "dead",
-      Number(row.attempts),
-    ];
-    const entry = {
-      key,
-      type,
-      state,
-      attempts,
-      receivedAt,
+      type: row.event_type as string,
+      state: row.due_at == null ? "dead" : "waiting",
+      attempts: Number(row.attempts),
+      receivedAt: new Date(receivedAt),
       event: arrival.event,
       reason,
       error,
-      dueAt,
+      dueAt: row.due_at == null ? null : new Date(Number(row.due_at)),
     };
-    return [arrival, entry as InboxEntry];
+    return [{ ...arrival, key }, entry];
   }
 
   async function drain(limit: unknown, beforeEach?: () => Promise<void>): Promise<Drain> {
     let progress = ask("drain", strictNumber(limit)) as Drain;
     for (let lastKey: unknown; progress.goesOn; ) {
       await beforeEach?.();
-      const { left, offset, handled, failed } = progress;
-      const [row] = await rowsOf("due", { source, offset });
+      const [row] = await rowsOf("due", { source, offset: progress.offset });
       if (!row) break;
       const attempt = new Attempt(dispatcher, readEntry(row)[0], "drain");
       await attempt.run();
+      const counts = [progress.left, progress.offset, progress.handled, progress.failed];
       const isRepeat = row.event_key === lastKey;
-      progress = ask(
-        "drain_after",
-        left,
-        offset,
-        handled,
-        failed,
-        attempt.step.state,
-        isRepeat,
-      ) as Drain;
+      progress = ask("drain_after", ...counts, attempt.step.state, isRepeat) as Drain;
       lastKey = row.event_key;
     }
     return progress;

@@ -16,7 +16,7 @@ export async function transactInBatch(
     query(operation, values) {
       const statements = database.tables.statements(operation);
       if (statements.some(givesRows)) return database.query(operation, values);
-      batch.push(...client.prepare(statements, { ...values, namespace: database.namespace }));
+      batch.push(...client.prepare(statements, { namespace: database.namespace, ...values }));
       return [];
     },
     async lend(borrower) {

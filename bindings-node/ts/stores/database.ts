@@ -109,7 +109,7 @@ export class ClientDatabase implements Database {
   }
 
   #runOnce(operation: Operation, values: Values): Awaitable<Rows> {
-    return this.tables.run(operation, { ...values, namespace: this.namespace });
+    return this.tables.run(operation, { namespace: this.namespace, ...values });
   }
 
   /** With receivers that have an inbox, it leaves the entries of other sources. */

@@ -87,7 +87,7 @@ class OpenTransaction {
   *#query(connection: Connection, operation: Operation, values: Values): Steps<Rows> {
     const { tables, namespace } = this.#database;
     this.#check();
-    const rows = yield connection.run(tables.statements(operation), { ...values, namespace });
+    const rows = yield connection.run(tables.statements(operation), { namespace, ...values });
     this.#check();
     return rows as Rows;
   }

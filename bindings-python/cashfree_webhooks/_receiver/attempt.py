@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Awaitable
 from functools import cache, partial
-from random import random
 from typing import TYPE_CHECKING, Any
 
 from .._calls import Calls, Function
@@ -54,7 +53,7 @@ class Attempt:
             dispatcher.client.dialect if dispatcher.client else None,
             dispatcher.handlers.by_type,
             bool(dispatcher.handlers.catch_all),
-            random(),
+            self._token,
             dispatcher.log,
         )
 
