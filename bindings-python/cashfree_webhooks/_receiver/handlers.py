@@ -1,8 +1,7 @@
 """A receiver's handlers and hooks."""
 
 from collections.abc import Awaitable, Callable
-from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, NamedTuple
 
 from .._calls import Calls, Function, Handler
 from .._native import Event
@@ -11,8 +10,7 @@ from ..stores._statements import Operation, Values
 Query = Callable[[Operation, Values], Awaitable[list[Any]]]
 
 
-@dataclass(frozen=True, slots=True)
-class Handling:
+class Handling(NamedTuple):
     """What one of the library's own handlers gets, inside the event's transaction."""
 
     calls: Calls
@@ -26,13 +24,13 @@ BuiltIn = Callable[[Handling], Awaitable[BaseException | None]]
 """A handler of the library's own. It runs before the user's, and gives any error."""
 
 
-@dataclass
 class Handlers:
-    by_type: dict[str, list[Handler]] = field(default_factory=dict)
-    built_in: dict[str, BuiltIn] = field(default_factory=dict)
-    catch_all: list[Handler] = field(default_factory=list)
-    error_hooks: list[Function] = field(default_factory=list)
-    outcome_hooks: list[Function] = field(default_factory=list)
+    def __init__(self) -> None:
+        self.by_type: dict[str, list[Handler]] = {}
+        self.built_in: dict[str, BuiltIn] = {}
+        self.catch_all: list[Handler] = []
+        self.error_hooks: list[Function] = []
+        self.outcome_hooks: list[Function] = []
 
     def add_built_in(self, event_type: str, handler: BuiltIn) -> None:
         self.built_in[event_type] = handler
