@@ -1,6 +1,6 @@
 //! The base class of every event, and its `delivery`.
 
-use crate::classes::Classes;
+use crate::classes::CLASSES;
 use crate::errors::{guarded, mistake, refusal};
 use crate::record::Owner;
 use crate::values;
@@ -24,7 +24,7 @@ pub struct Event(pub Arc<cashfree_webhooks::Event>);
 
 impl Event {
     pub fn wrap(py: Python<'_>, event: cashfree_webhooks::Event) -> PyResult<Bound<'_, PyAny>> {
-        let class = Classes::get(py)?.of_event(event.declaration());
+        let class = CLASSES.of_event(py, event.declaration())?;
         PENDING.set(Some(Self(Arc::new(event))));
         class.event.bind(py).call0()
     }
@@ -78,7 +78,7 @@ impl Event {
 
     #[getter]
     fn data<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyAny>> {
-        let class = Classes::get(py)?.of_event(self.0.declaration()).data.as_ref();
+        let class = CLASSES.of_event(py, self.0.declaration())?.data.as_ref();
         values::typed(py, Value::Object(self.0.fields()), &Owner::Event(self.0.clone()), class)
     }
 

@@ -1,6 +1,6 @@
 //! The base class of every object in `data`. A value becomes a Python object only when read.
 
-use crate::classes::Classes;
+use crate::classes::CLASSES;
 use crate::errors::guarded;
 use crate::values;
 use cashfree_webhooks::internal::{Shape, Slots, Tree, all_shapes, read_record};
@@ -60,8 +60,8 @@ impl Record {
         value: Value<'_>,
     ) -> PyResult<Bound<'py, PyAny>> {
         let field = self.object().shape().and_then(|shape| shape.fields.get(shape.position(name)?));
-        let classes = Classes::get(py)?;
-        let class = field.and_then(|field| field.kind.shape()).map(|shape| classes.of_shape(shape));
+        let shape = field.and_then(|field| field.kind.shape());
+        let class = shape.map(|shape| CLASSES.of_shape(py, shape)).transpose()?;
         values::typed(py, value, &self.owner, class)
     }
 }
@@ -153,7 +153,7 @@ pub fn _restore_record<'py>(
             read.ok_or_else(|| PyValueError::new_err("The pickled record cannot be read."))?;
         let tree = Arc::new(tree);
         Record::wrap(
-            Classes::get(py)?.of_shape(shape).bind(py),
+            CLASSES.of_shape(py, shape)?.bind(py),
             &Owner::Unpickled(tree.clone()),
             tree.object(slots),
         )

@@ -104,6 +104,7 @@ pub struct Progress {
     last_line: String,
     began: Instant,
     waiting_since: Instant,
+    has_paused: bool,
 }
 
 #[pymethods]
@@ -196,7 +197,11 @@ impl Progress {
         this
     }
 
-    fn __next__(&self) -> Option<&'static str> {
+    /// A step that waits first gives `pause` before its own action.
+    fn __next__(&mut self) -> Option<&'static str> {
+        if self.step.pause_ms > 0 && !std::mem::replace(&mut self.has_paused, true) {
+            return Some("pause");
+        }
         (!self.step.action.is_last()).then(|| self.action())
     }
 
@@ -288,8 +293,16 @@ impl Progress {
         log: Py<PyAny>,
     ) -> PyResult<Self> {
         let (last_error, last_line) = Default::default();
-        let mut progress =
-            Self { subject, step, log, last_error, last_line, began, waiting_since: began };
+        let mut progress = Self {
+            subject,
+            step,
+            log,
+            last_error,
+            last_line,
+            began,
+            waiting_since: began,
+            has_paused: false,
+        };
         progress.log_lines(py).map(|()| progress)
     }
 
@@ -299,7 +312,7 @@ impl Progress {
         if step.patience != self.step.patience {
             self.waiting_since = Instant::now();
         }
-        self.step = step;
+        (self.step, self.has_paused) = (step, false);
         self.log_lines(py)
     }
 

@@ -43,7 +43,7 @@ class Attempt:
         self._dispatcher = dispatcher
         # A refusal or a damaged entry has no event, and no step that needs one.
         self._event: Any = arrival if isinstance(arrival, Event) else arrival.event
-        self._token = dispatcher.new_token()
+        self._token = next(dispatcher.tokens)
         self._nesting = nesting_of(dispatcher, self._event)
         self.step = _Progress(
             dispatcher.setup,
@@ -61,7 +61,8 @@ class Attempt:
         dispatcher, step, token, event = self._dispatcher, self.step, self._token, self._event
         store, client, handlers = dispatcher.store, dispatcher.client, dispatcher.handlers
         for action in step:
-            if step.pause_ms and not await self._pause(calls):
+            if action == "pause":
+                await self._pause(calls)
                 continue
             try:
                 match action:
@@ -74,7 +75,7 @@ class Attempt:
                             raised = await theirs.call_handlers(handlers.of(event.type), event)
                         self._after_handlers(raised)
                     case "complete":
-                        await calls.complete(store, client, step.mark, token, dispatcher.setup.ttl)
+                        await calls.complete(store, client, step.mark, token, dispatcher.ttl)
                         step.advance("finished")
                     case "release":
                         await calls.ask(store.release, step.mark, token)
@@ -118,16 +119,14 @@ class Attempt:
             elif error is not None:
                 raise error
 
-    async def _pause(self, calls: Calls) -> bool:
-        """False if it was interrupted, and the next steps release the marks that are held."""
+    async def _pause(self, calls: Calls) -> None:
+        """An interruption waits until the next steps have released any marks that are held."""
         try:
             await calls.pause(self.step.pause_ms / 1000)
         except BaseException as interruption:
             if not self.step.give_up():
                 raise
             self._error = interruption
-            return False
-        return True
 
     def _values(self) -> Values:
         error_class = "" if self._error is None else type(self._error).__name__

@@ -27,7 +27,8 @@ if TYPE_CHECKING:
     from .auto_drain import AutoDrain
 
 _latest_in_namespace: WeakValueDictionary[object, Dispatcher] = WeakValueDictionary()
-_serials = itertools.count()
+_counts = map(str, itertools.count())
+_random_tokens = iter(lambda: os.urandom(16).hex(), None)
 
 
 def dispatcher_of(receiver: object) -> Dispatcher:
@@ -48,6 +49,9 @@ class Dispatcher:
         self.store = store
         self.client = database.client if database else None
         self.lease = lease
+        self.ttl = setup.ttl
+        # Within one process a count is as good as a random number, and needs no system call.
+        self.tokens = _counts if type(store) is MemoryStore else _random_tokens
         self.defer = defer
         self.handlers = Handlers()
         self.auto_drain: AutoDrain | None = None
@@ -70,10 +74,6 @@ class Dispatcher:
         if other and set(other.setup.fingerprints).isdisjoint(self.setup.fingerprints):
             self.notice("shared_namespace")
         _latest_in_namespace[place] = self
-
-    def new_token(self) -> str:
-        """Within one process a count is as good as a random number, and needs no system call."""
-        return str(next(_serials)) if type(self.store) is MemoryStore else os.urandom(16).hex()
 
     def delivery(self, arrival: Arrival, via: Via = "request") -> Work[Reply]:
         """Call it on the request's own thread. The work takes the arrival to its outcome."""
